@@ -1,0 +1,118 @@
+package dev.entier.runtime;
+
+import dev.entier.runtime.value.BigValue;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.DoubleValue;
+import dev.entier.runtime.value.HostValues;
+import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.TextValue;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * An immutable value of a formula.
+ *
+ * <p>As in Tcl, every value has a spelling, and the spelling decides the rest. A value made from the text {@code 0x10}
+ * keeps that spelling, and is of kind {@code LONG}. Two values are equal when their spellings are.
+ *
+ * <p>Each conversion throws an {@link EntierException} where it would lose or invent something.
+ */
+public sealed interface Value extends Serializable permits LongValue, BigValue, DoubleValue, TextValue, ListValue {
+    /** What a value reads as. Later releases may add kinds, so give a {@code switch} over them a default. */
+    enum Kind {
+        /** An integer that fits a {@code long}. */
+        LONG,
+        /** Any other integer. */
+        BIG_INTEGER,
+        /** A floating-point number, an infinity or NaN. */
+        DOUBLE,
+        /** Text that is not a number. */
+        STRING
+    }
+
+    /** Returns an integer. */
+    static Value of(long value) {
+        return new LongValue(value);
+    }
+
+    /** Returns a double. */
+    static Value of(double value) {
+        return new DoubleValue(value);
+    }
+
+    /** Returns 1 or 0. */
+    static Value of(boolean value) {
+        return value ? LongValue.ONE : LongValue.ZERO;
+    }
+
+    /** Returns a text of one character. */
+    static Value of(char value) {
+        return of(String.valueOf(value));
+    }
+
+    /** Returns an integer, held as a {@code long} if it fits one. */
+    static Value of(BigInt value) {
+        return value.bitLength() < Long.SIZE ? new LongValue(value.longValue()) : new BigValue(value);
+    }
+
+    /** Returns an integer, held as a {@code long} if it fits one. */
+    static Value of(BigInteger value) {
+        return of(BigInt.of(value));
+    }
+
+    /** Returns a text. The conversions here read it in {@link Dialect#STANDARD}, and a formula in its own dialect. */
+    static Value of(String text) {
+        return new TextValue(text, Dialect.STANDARD);
+    }
+
+    /** Returns the value of any object that may be a variable: a number, text, enum, collection, array or map. */
+    static Value of(Object object) {
+        return HostValues.convert(object, "the value", Context.standard());
+    }
+
+    /** Returns what this value reads as. */
+    default Kind kind() {
+        Value number = Readings.ownNumber(this);
+        if (number instanceof LongValue) {
+            return Kind.LONG;
+        }
+        return number instanceof BigValue ? Kind.BIG_INTEGER : number == null ? Kind.STRING : Kind.DOUBLE;
+    }
+
+    /** Returns an integer that fits a {@code long}. A double is refused, even a whole one. */
+    default long toLong() {
+        return Readings.exactLong(this, Readings.ownNumber(this));
+    }
+
+    /** Returns an integer of any size. A double is refused, even a whole one. */
+    default BigInt toBigInt() {
+        return Readings.big(Readings.integer(this, Readings.ownNumber(this)));
+    }
+
+    /** Returns an integer of any size. A double is refused, even a whole one. */
+    default BigInteger toBigInteger() {
+        return toBigInt().toBigInteger();
+    }
+
+    /** Returns the double nearest to a number. NaN is refused, and so is an integer beyond every finite double. */
+    default double toDouble() {
+        return Readings.finiteIfInteger(this, Readings.ownNumber(this));
+    }
+
+    /** Returns whether a number is not zero, or the meaning of {@code true}, {@code yes}, {@code on} and their kin. */
+    default boolean toBoolean() {
+        return Readings.truth(this, Readings.ownNumber(this));
+    }
+
+    /** Returns the elements of this value read as a Tcl list. */
+    default List<Value> toList() {
+        return Readings.ownContext(this).list(this);
+    }
+
+    /** Returns the spelling: the text that the value was made from, or else what Tcl prints. */
+    @Override
+    String toString();
+}

@@ -1,0 +1,38 @@
+package dev.entier.runtime.magnitude;
+
+import static dev.entier.runtime.magnitude.Limbs.BITS;
+import static dev.entier.runtime.magnitude.Limbs.MASK;
+import static dev.entier.runtime.magnitude.Limbs.high;
+import static dev.entier.runtime.magnitude.Limbs.low;
+import static dev.entier.runtime.magnitude.Magnitudes.limb;
+
+/** Products without loops for the few limbs that an overflowed {@code long} needs. Each sums column by column. */
+final class ShortProducts {
+    private ShortProducts() {}
+
+    /** Multiplies nonzero magnitudes of at most two limbs. */
+    static long[] ofTwoLimbs(long[] a, long[] b) {
+        long x0 = a[0] << 2;
+        long x1 = limb(a, 1) << 2;
+        long y0 = b[0] << 2;
+        long y1 = limb(b, 1) << 2;
+        long c1 = high(x0, y0) + low(x0, y1) + low(x1, y0);
+        long c2 = high(x0, y1) + high(x1, y0) + low(x1, y1) + (c1 >>> BITS);
+        return new long[] {low(x0, y0), c1 & MASK, c2 & MASK, high(x1, y1) + (c2 >>> BITS)};
+    }
+
+    /** Multiplies nonzero magnitudes of at most three limbs. */
+    static long[] ofThreeLimbs(long[] a, long[] b) {
+        long x0 = a[0] << 2;
+        long x1 = limb(a, 1) << 2;
+        long x2 = limb(a, 2) << 2;
+        long y0 = b[0] << 2;
+        long y1 = limb(b, 1) << 2;
+        long y2 = limb(b, 2) << 2;
+        long c1 = high(x0, y0) + low(x0, y1) + low(x1, y0);
+        long c2 = high(x0, y1) + high(x1, y0) + low(x0, y2) + low(x1, y1) + low(x2, y0) + (c1 >>> BITS);
+        long c3 = high(x0, y2) + high(x1, y1) + high(x2, y0) + low(x1, y2) + low(x2, y1) + (c2 >>> BITS);
+        long c4 = high(x1, y2) + high(x2, y1) + low(x2, y2) + (c3 >>> BITS);
+        return new long[] {low(x0, y0), c1 & MASK, c2 & MASK, c3 & MASK, c4 & MASK, high(x2, y2) + (c4 >>> BITS)};
+    }
+}

@@ -1,0 +1,87 @@
+package dev.entier.runtime.operation;
+
+import dev.entier.runtime.BigInt;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.Readings;
+import java.util.List;
+import java.util.Locale;
+
+/** The functions on integers that TIP 237 proposes. None takes constant time. */
+public enum NumberTheory implements Operation {
+    GCD(2, Result.INTEGER),
+    LCM(2, Result.INTEGER),
+    /** Gives the list of the gcd of a and b, and an x and a y for which it is {@code a*x + b*y}. */
+    EGCD(2, Result.ANY),
+    MODPOW(3, Result.INTEGER),
+    MODINV(2, Result.INTEGER),
+    JACOBI(2, Result.LONG),
+    ISPRIME(1, Result.BOOLEAN);
+
+    private final int count;
+    private final Result result;
+
+    NumberTheory(int count, Result result) {
+        this.count = count;
+        this.result = result;
+    }
+
+    @Override
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Arity arity() {
+        return this == GCD || this == LCM ? Arity.atLeast(count) : Arity.of(count);
+    }
+
+    @Override
+    public Result result() {
+        return result;
+    }
+
+    @Override
+    public Value apply(Context context, Value[] operands) {
+        BigInt[] integers = new BigInt[operands.length];
+        long bits = 0;
+        for (int i = 0; i < operands.length; i++) {
+            integers[i] = Readings.big(Readings.integer(operands[i], context.number(operands[i])));
+            bits += integers[i].bitLength();
+        }
+        try {
+            // These take up to cubic time, so even short operands are worth watching.
+            return context.watch(bits * 16, () -> compute(context, integers));
+        } catch (ArithmeticException e) {
+            throw Errors.domain(label() + ": " + e.getMessage());
+        }
+    }
+
+    private Value compute(Context context, BigInt[] n) {
+        return switch (this) {
+            case GCD, LCM -> fold(context, n);
+            case EGCD -> {
+                BigInt.Bezout found = n[0].extendedGcd(n[1]);
+                yield ListValue.of(
+                        List.of(context.integer(found.gcd()), context.integer(found.x()), context.integer(found.y())),
+                        context);
+            }
+            case MODPOW -> context.integer(n[0].modPow(n[1], n[2]));
+            case MODINV -> context.integer(n[0].modInverse(n[1]));
+            case JACOBI -> Value.of(n[0].jacobi(n[1]));
+            case ISPRIME -> Value.of(n[0].isProbablePrime());
+        };
+    }
+
+    private Value fold(Context context, BigInt[] integers) {
+        BigInt folded = integers[0];
+        for (int i = 1; i < integers.length; i++) {
+            context.spend((long) folded.bitLength() + integers[i].bitLength());
+            folded = this == GCD ? folded.gcd(integers[i]) : folded.lcm(integers[i]);
+            context.checkBits(folded.bitLength());
+        }
+        return context.integer(folded);
+    }
+}

@@ -1,0 +1,225 @@
+package dev.entier.runtime.value;
+
+import dev.entier.runtime.BigInt;
+import dev.entier.runtime.Dialect;
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.LimitException;
+import dev.entier.runtime.LimitException.Limit;
+import dev.entier.runtime.Limits;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.magnitude.Watch;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one evaluation, on one thread, may do and has used.
+ *
+ * <p>An operation that takes more than constant time or room reports that here before it starts. The clock starts once
+ * some microseconds of work have been reported, so small formulas never read it.
+ */
+public class Context {
+    /** About what a short string takes as an element of a list. */
+    public static final int ELEMENT_BYTES = 96;
+
+    private static final int WORK_BETWEEN_CHECKS = 1 << 14;
+
+    /** Quadratic work on fewer bits than this is over too soon to watch. */
+    private static final int WATCHED_BITS = 2048;
+
+    private final Dialect dialect;
+    private final Limits limits;
+    private long work;
+    private long memory;
+    private long surveyed;
+    private long deadline;
+    private boolean timing;
+    private int seed;
+
+    public Context(Dialect dialect, Limits limits) {
+        this.dialect = dialect;
+        this.limits = limits;
+    }
+
+    /** Returns a context for the standard dialect under the default limits. */
+    public static Context standard() {
+        return new Context(Dialect.STANDARD, Limits.DEFAULT);
+    }
+
+    /** Returns a context for the host's own conversions, which neither the time nor an interrupt stops. */
+    static Context unlimited(Dialect dialect) {
+        return new Unlimited(dialect);
+    }
+
+    public final Dialect dialect() {
+        return dialect;
+    }
+
+    public final Limits limits() {
+        return limits;
+    }
+
+    /** Returns the state of {@code rand} once this evaluation has called {@code srand}, and 0 before. */
+    public final int seed() {
+        return seed;
+    }
+
+    public final void setSeed(int seed) {
+        this.seed = seed;
+    }
+
+    /** Returns the number that a value reads as, or null. */
+    public final @Nullable Value number(Value value) {
+        if (value instanceof TextValue text) {
+            return text.number(this);
+        }
+        if (value instanceof ListValue list) {
+            return list.elements().size() == 1 ? list.text(this).number(this) : null;
+        }
+        return value;
+    }
+
+    /** Returns the elements that a value reads as. */
+    public final List<Value> list(Value value) {
+        if (value instanceof TextValue text) {
+            return text.elements(this);
+        }
+        return value instanceof ListValue list ? list.elements() : List.of(value);
+    }
+
+    /** Returns a value's spelling, and counts the work of one pass over it. */
+    public final String text(Value value) {
+        String text;
+        if (value instanceof BigValue big) {
+            int bits = big.value().bitLength();
+            allocate(bits / 3);
+            text = watch(bits, big::toString);
+        } else {
+            text = (value instanceof ListValue list ? list.text(this) : value).toString();
+        }
+        spend(text.length() + 1L);
+        return text;
+    }
+
+    /** Returns a new text of this dialect. */
+    public final Value string(String text) {
+        checkLength(text.length());
+        allocate(text.length());
+        return new TextValue(text, dialect);
+    }
+
+    /** Returns a new integer, which was predicted to be near the limit at most. */
+    public final Value integer(BigInt integer) {
+        int bits = integer.bitLength();
+        if (bits < Long.SIZE) {
+            return new LongValue(integer.longValue());
+        }
+        checkBits(bits);
+        allocate(bits / 7);
+        return new BigValue(integer);
+    }
+
+    /** Returns the integer that {@linkplain #watch watched} arithmetic makes. */
+    public final Value integer(long bits, Supplier<BigInt> arithmetic) {
+        return integer(watch(bits, arithmetic));
+    }
+
+    /** Does arithmetic on operands of so many bits, and lets its loops notice the time limit and an interrupt. */
+    public final <T> T watch(long bits, Supplier<T> arithmetic) {
+        if (bits < WATCHED_BITS) {
+            spend(bits / 8);
+            return arithmetic.get();
+        }
+        checkTime();
+        return Watch.during(this::checkTime, arithmetic);
+    }
+
+    public final void checkBits(double bits) {
+        if (bits > limits.maxIntegerBits()) {
+            throw new LimitException(Limit.INTEGER_BITS, limits);
+        }
+    }
+
+    public final void checkLength(long length) {
+        if (length > limits.maxLength()) {
+            throw new LimitException(Limit.LENGTH, limits);
+        }
+    }
+
+    /** Checks that there is room for bytes that one operation needs while it runs. */
+    public final void checkRoom(long bytes) {
+        if (bytes > limits.maxMemory() - memory) {
+            throw new LimitException(Limit.MEMORY, limits);
+        }
+    }
+
+    /** Counts bytes that are about to be allocated, and the work of filling them. */
+    public final void allocate(long bytes) {
+        checkRoom(bytes);
+        memory += bytes;
+        spend(bytes);
+    }
+
+    /** Moves the deadline by time that went on generating code, which is not the formula's doing. */
+    public final void excuse(long nanos) {
+        deadline += nanos;
+    }
+
+    /** Counts work, in steps of a few nanoseconds. */
+    public final void spend(long steps) {
+        work += steps;
+        if (work > WORK_BETWEEN_CHECKS) {
+            work = 0;
+            checkTime();
+        }
+    }
+
+    /** Throws if the time is up or the thread is interrupted. The interrupt stays set. */
+    public void checkTime() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new EntierException("evaluation was interrupted", List.of("CANCEL", "INTERRUPTED"));
+        }
+        long now = System.nanoTime();
+        if (!timing) {
+            timing = true;
+            deadline = now + limits.maxTime().toNanos();
+        } else if (now - deadline > 0) {
+            throw new LimitException(Limit.TIME, limits);
+        }
+    }
+
+    /** Forgets the memory of all values but these, at a point where the evaluation holds no others. */
+    protected final void survey(Supplier<? extends Iterable<?>> held) {
+        if (memory - surveyed < limits.maxMemory() / 16) {
+            return;
+        }
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        long bytes = 0;
+        for (Object object : held.get()) {
+            if (object instanceof Value value && seen.add(value)) {
+                bytes += ListValue.footprint(value);
+            }
+        }
+        memory = Math.min(memory, bytes);
+        surveyed = memory;
+    }
+
+    private static final class Unlimited extends Context {
+        private static final Limits WIDEST = Limits.DEFAULT
+                .withMaxIntegerBits(1 << 29)
+                .withMaxLength(1 << 29)
+                .withMaxMemory(Long.MAX_VALUE)
+                .withMaxTime(Duration.ofSeconds(Long.MAX_VALUE));
+
+        Unlimited(Dialect dialect) {
+            super(dialect, WIDEST);
+        }
+
+        @Override
+        public void checkTime() {}
+    }
+}

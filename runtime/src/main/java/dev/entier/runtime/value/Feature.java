@@ -1,0 +1,25 @@
+package dev.entier.runtime.value;
+
+import dev.entier.runtime.Dialect;
+
+/** The differences between dialects that have no {@code with} method. */
+public enum Feature {
+    /** {@code 0d10} and {@code 1_000}. */
+    TCL_9_NUMERALS,
+    /** {@code int} keeps every bit, and {@code string is integer} accepts any size. */
+    UNBOUNDED_INT,
+    /** {@code lt gt le ge}, comments in expressions, and {@code isfinite} with its kin. */
+    TCL_9_EXPRESSIONS,
+    /** {@code pow} of two integers is an integer. */
+    EXACT_POW,
+    /** Unicode spaces and the byte-order mark are white space. */
+    UNICODE_SPACE;
+
+    public boolean isIn(Dialect dialect) {
+        return switch (this) {
+            case TCL_9_NUMERALS, UNBOUNDED_INT -> dialect.name().equals("TCL_9");
+            case TCL_9_EXPRESSIONS -> !dialect.name().equals("TCL_8");
+            case EXACT_POW, UNICODE_SPACE -> dialect.name().equals("STANDARD");
+        };
+    }
+}

@@ -1,0 +1,112 @@
+package dev.entier.runtime.value;
+
+import dev.entier.runtime.Dialect;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.text.ListPrinter;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A list that is printed only when its text is needed. A dictionary is a list of keys and values in turn. */
+public final class ListValue implements Value {
+    private static final long serialVersionUID = 1;
+
+    /** A deeper list is held as text, so that no walk over a value needs much stack. */
+    private static final int DEEPEST = 32;
+
+    private final transient List<Value> elements;
+    private final transient Dialect home;
+    private final transient int depth;
+    private final transient long leastLength;
+    private final transient long footprint;
+    private transient @Nullable TextValue text;
+
+    private ListValue(List<Value> elements, Dialect home) {
+        int deepest = 0;
+        long length = Math.max(0, elements.size() - 1);
+        long bytes = Context.ELEMENT_BYTES;
+        for (Value element : elements) {
+            deepest = Math.max(deepest, element instanceof ListValue list ? list.depth : 0);
+            length += leastLength(element);
+            bytes += footprint(element);
+        }
+        this.elements = elements;
+        this.home = home;
+        this.depth = deepest + 1;
+        this.leastLength = length;
+        this.footprint = bytes;
+    }
+
+    /** Returns a list of these elements, unless it or its text would pass a limit. */
+    public static Value of(List<Value> elements, Context context) {
+        context.checkLength(elements.size());
+        context.allocate(8L * elements.size());
+        ListValue list = new ListValue(List.copyOf(elements), context.dialect());
+        context.checkLength(list.leastLength);
+        return list.depth > DEEPEST ? list.text(context) : list;
+    }
+
+    /** Returns a lower bound on the length of a value's text, without printing it. */
+    public static long leastLength(Value value) {
+        if (value instanceof ListValue list) {
+            return list.leastLength;
+        }
+        if (value instanceof BigValue big) {
+            return big.value().bitLength() * 3L / 10;
+        }
+        return value instanceof TextValue ? value.toString().length() : 1;
+    }
+
+    /** Estimates the bytes that a value holds, as if it shared nothing. */
+    static long footprint(Value value) {
+        if (value instanceof ListValue list) {
+            TextValue printed = list.text;
+            return list.footprint + (printed == null ? 0 : printed.footprint());
+        }
+        if (value instanceof BigValue big) {
+            return big.value().bitLength() / 7L + Context.ELEMENT_BYTES;
+        }
+        return value instanceof TextValue text ? text.footprint() : 32;
+    }
+
+    List<Value> elements() {
+        return elements;
+    }
+
+    Dialect home() {
+        return home;
+    }
+
+    TextValue text(Context context) {
+        TextValue known = text;
+        if (known == null) {
+            known = new TextValue(ListPrinter.print(elements, context), home);
+            text = known;
+        }
+        return known;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return Readings.spellsTheSame(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text(Context.unlimited(home)).toString();
+    }
+
+    private Object writeReplace() {
+        return StoredValue.of(this);
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("a Value is stored through its proxy");
+    }
+}

@@ -1,0 +1,104 @@
+package dev.entier.runtime.value;
+
+import dev.entier.runtime.BigInt;
+import dev.entier.runtime.Dialect;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.text.Booleans;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a value as an integer, a double or a boolean, with TIP 249's errors. Where a method takes a value and a number,
+ * the number is what {@link Context#number} made of the value.
+ */
+public final class Readings {
+    private Readings() {}
+
+    static Dialect home(Value value) {
+        if (value instanceof TextValue text) {
+            return text.home();
+        }
+        return value instanceof ListValue list ? list.home() : Dialect.STANDARD;
+    }
+
+    /** Returns the context in which the host reads a value. */
+    public static Context ownContext(Value value) {
+        return Context.unlimited(home(value));
+    }
+
+    /** Returns the number that a value reads as in the dialect that made it, or null. */
+    public static @Nullable Value ownNumber(Value value) {
+        return value instanceof TextValue || value instanceof ListValue
+                ? ownContext(value).number(value)
+                : value;
+    }
+
+    static boolean spellsTheSame(Value value, @Nullable Object other) {
+        return other instanceof Value && value.toString().equals(other.toString());
+    }
+
+    /** Returns a {@code LongValue} or a {@code BigValue}. */
+    public static Value integer(Value value, @Nullable Value number) {
+        if (number == null || number instanceof DoubleValue) {
+            throw Errors.expected("integer", value, number == null ? "NUMBER" : "INTEGER");
+        }
+        return number;
+    }
+
+    public static long exactLong(Value value, @Nullable Value number) {
+        if (integer(value, number) instanceof LongValue small) {
+            return small.value();
+        }
+        throw Errors.tooLarge().note(Errors.describe(value) + " does not fit a long");
+    }
+
+    /** Returns a number other than NaN, or says that {@code expected} was. */
+    public static Value ordered(Value value, @Nullable Value number, String expected) {
+        if (number == null) {
+            throw Errors.expected(expected, value, "NUMBER");
+        }
+        if (isNaN(number)) {
+            throw Errors.notANumber();
+        }
+        return number;
+    }
+
+    public static double finiteIfInteger(Value value, @Nullable Value number) {
+        double real = nearestDouble(ordered(value, number, "floating-point number"));
+        if (number instanceof BigValue && Double.isInfinite(real)) {
+            throw Errors.tooLarge().note(Errors.describe(value) + " does not fit a double");
+        }
+        return real;
+    }
+
+    public static boolean truth(Value value, @Nullable Value number) {
+        if (number instanceof LongValue small) {
+            return small.value() != 0;
+        }
+        Boolean word = number == null ? Booleans.read(value) : null;
+        return word != null ? word : nearestDouble(ordered(value, number, "boolean value")) != 0;
+    }
+
+    public static boolean isNaN(Value number) {
+        return number instanceof DoubleValue real && Double.isNaN(real.value());
+    }
+
+    /** Converts any number. */
+    public static double nearestDouble(Value number) {
+        if (number instanceof DoubleValue real) {
+            return real.value();
+        }
+        return number instanceof LongValue small
+                ? (double) small.value()
+                : big(number).doubleValue();
+    }
+
+    /** Converts an integer. */
+    public static BigInt big(Value integer) {
+        return integer instanceof BigValue big ? big.value() : BigInt.of(((LongValue) integer).value());
+    }
+
+    /** Returns the low 64 bits of an integer. */
+    public static long lowBits(Value integer) {
+        return integer instanceof LongValue small ? small.value() : big(integer).longValue();
+    }
+}

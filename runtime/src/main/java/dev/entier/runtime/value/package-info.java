@@ -1,0 +1,5 @@
+/** The representations of a value, and the context that one evaluation makes them in. */
+@NullMarked
+package dev.entier.runtime.value;
+
+import org.jspecify.annotations.NullMarked;
