@@ -40,6 +40,11 @@ public interface Operation {
         return Result.ANY;
     }
 
+    /** Tells whether the operands would mean anything to the reader of an error. */
+    default boolean showsOperands() {
+        return true;
+    }
+
     /** Tells whether equal operands give equal results and nothing else happens, so a call may be folded or shared. */
     default boolean isPure() {
         return true;

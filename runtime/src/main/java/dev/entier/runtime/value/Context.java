@@ -180,15 +180,19 @@ public class Context {
 
     /** Throws if the time is up or the thread is interrupted. The interrupt stays set. */
     public void checkTime() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new EntierException("evaluation was interrupted", List.of("CANCEL", "INTERRUPTED"));
-        }
+        checkInterrupt();
         long now = System.nanoTime();
         if (!timing) {
             timing = true;
             deadline = now + limits.maxTime().toNanos();
         } else if (now - deadline > 0) {
             throw new LimitException(Limit.TIME, limits);
+        }
+    }
+
+    public static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new EntierException("evaluation was interrupted", List.of("CANCEL", "INTERRUPTED"));
         }
     }
 

@@ -1,0 +1,186 @@
+package dev.entier.core.program;
+
+import static dev.entier.core.program.Lookups.MISSING;
+
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.command.Variables;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.HostValues;
+import dev.entier.runtime.value.TextValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables of one run. A slot holds a value, or the host's object as it was given: that is converted only if it is
+ * read.
+ */
+public final class Frame extends Context implements Variables {
+    private static final Object[] NO_SLOTS = {};
+
+    private final Program program;
+    private final @Nullable Object[] slots;
+    private final Map<String, ?> host;
+
+    /** What the run has assigned, in order. Only a script and the names that have no slot need this. */
+    private @Nullable Map<String, Value> assigned;
+
+    private @Nullable IdentityHashMap<Object, Value> converted;
+
+    /** Makes the frame of generated code that keeps its variables in locals. */
+    public Frame(Program program) {
+        this(program, NO_SLOTS, Map.of());
+    }
+
+    private Frame(Program program, @Nullable Object[] slots, Map<String, ?> host) {
+        super(program.settings().dialect(), program.settings().limits());
+        this.program = program;
+        this.slots = slots;
+        this.host = host;
+    }
+
+    /** Makes a frame from the program's inputs, and the map in which computed names are looked up. */
+    public static Frame of(Program program, @Nullable Object[] inputs, Map<String, ?> host) {
+        Object[] slots = new Object[program.slots().names().size()];
+        Arrays.fill(slots, MISSING);
+        int[] inputSlots = program.slots().inputSlots();
+        for (int i = 0; i < inputSlots.length; i++) {
+            slots[inputSlots[i]] = inputs[i];
+        }
+        return new Frame(program, slots, host);
+    }
+
+    public @Nullable Object[] slots() {
+        return slots;
+    }
+
+    /** Returns a map that will hold every variable that is assigned from now on. */
+    public Map<String, Value> assignments() {
+        if (assigned == null) {
+            assigned = new LinkedHashMap<>();
+        }
+        return assigned;
+    }
+
+    public Value load(Node.Load load) {
+        return slots[load.slot()] instanceof Value value ? value : read(load, slots[load.slot()]);
+    }
+
+    /** Converts what a slot or a parameter holds. */
+    public Value read(Node.Load load, @Nullable Object held) {
+        Value scalar = held instanceof String ? null : HostValues.convertScalar(held, this);
+        if (scalar != null) {
+            return scalar;
+        }
+        String name = program.slots().names().get(load.slot());
+        try {
+            Object object = held == MISSING ? Lookups.variable(host, name) : held;
+            Value value = object == MISSING ? load.fallback() : convert(object, name);
+            if (value == null) {
+                throw Errors.noSuchVariable(name);
+            }
+            return value;
+        } catch (EntierException e) {
+            throw e.at(load.place());
+        }
+    }
+
+    /** Converts each object once, so that a text is parsed at most once. */
+    private Value convert(@Nullable Object object, String name) {
+        if (converted == null) {
+            converted = new IdentityHashMap<>(4);
+        }
+        Value value = converted.get(object);
+        if (value == null) {
+            value = HostValues.convertScalar(object, this);
+            value = value != null ? value : HostValues.convert(object, "variable " + Errors.quote(name), this);
+            converted.put(object, value);
+        }
+        return value;
+    }
+
+    public Value store(int slot, Value value) {
+        slots[slot] = value;
+        if (assigned != null && !program.slots().names().get(slot).isEmpty()) {
+            assigned.put(program.slots().names().get(slot), value);
+        }
+        return value;
+    }
+
+    @Override
+    public @Nullable Value find(String qualified) {
+        String name = unqualified(qualified);
+        Object found = held(name);
+        int open = name.indexOf('(');
+        if (found == MISSING && open > 0 && name.endsWith(")")) {
+            found = element(name.substring(0, open), name.substring(open + 1, name.length() - 1));
+        }
+        return found == MISSING ? null : convert(found, name);
+    }
+
+    private @Nullable Object held(String name) {
+        Integer slot = program.slots().byName().get(name);
+        Object found = slot == null ? MISSING : slots[slot];
+        if (found == MISSING && assigned != null && assigned.containsKey(name)) {
+            return assigned.get(name);
+        }
+        if (found == MISSING && program.settings().constants().containsKey(name)) {
+            return program.settings().constants().get(name);
+        }
+        return found == MISSING ? Lookups.variable(host, name) : found;
+    }
+
+    private @Nullable Object element(String name, String key) {
+        Object container = held(name);
+        if (container == MISSING || program.settings().constants().containsKey(name)) {
+            return MISSING;
+        }
+        if (container == null || !Lookups.isContainer(container)) {
+            String why = container == null ? " is null" : " is not a map, list or array";
+            throw Errors.of("variable " + Errors.quote(name) + why, "TCL", "LOOKUP", "VARNAME", name);
+        }
+        return Lookups.element(container, key, number(new TextValue(key, dialect())));
+    }
+
+    @Override
+    public void assign(String qualified, Value value) {
+        String name = unqualified(qualified);
+        Integer slot = program.slots().byName().get(name);
+        if (slot != null) {
+            store(slot, value);
+        } else if (program.settings().constants().containsKey(name)) {
+            throw constantAssigned(name);
+        } else {
+            assignments().put(name, value);
+        }
+    }
+
+    public static EntierException constantAssigned(String name) {
+        return Errors.of("can't set " + Errors.quote(name) + ": it is a constant", "TCL", "WRITE", "VARNAME");
+    }
+
+    /** There is one namespace, so {@code ::x} is {@code x}. */
+    public static String unqualified(String name) {
+        return name.startsWith("::") ? name.substring(2) : name;
+    }
+
+    /** Notes that a part has ended: the run now holds no values but those of this frame. */
+    public void endPart() {
+        spend(Program.PART_WEIGHT);
+        survey(() -> {
+            List<@Nullable Object> held = new ArrayList<>(Arrays.asList(slots));
+            if (assigned != null) {
+                assigned.forEach((name, value) -> Collections.addAll(held, value, Value.of(name)));
+            }
+            held.addAll(converted == null ? List.of() : converted.values());
+            return held;
+        });
+    }
+}

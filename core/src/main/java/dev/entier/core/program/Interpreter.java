@@ -1,0 +1,41 @@
+package dev.entier.core.program;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.value.TextValue;
+import java.util.List;
+
+/** Evaluates nodes by walking them. This is the reference to which generated code is held. */
+public final class Interpreter {
+    private Interpreter() {}
+
+    public static Value evaluate(Node node, Frame frame) {
+        if (node instanceof Node.Apply apply) {
+            return apply(apply.site(), apply.children(), frame);
+        } else if (node instanceof Node.Load load) {
+            return frame.load(load);
+        } else if (node instanceof Node.Constant constant) {
+            return constant.value();
+        } else if (node instanceof Node.Choice choice) {
+            return evaluate(
+                    evaluate(choice.condition(), frame).toLong() != 0 ? choice.then() : choice.otherwise(), frame);
+        } else if (node instanceof Node.Store store) {
+            return frame.store(store.slot(), evaluate(store.value(), frame));
+        }
+        Value last = TextValue.EMPTY;
+        for (Node step : node.children()) {
+            last = evaluate(step, frame);
+        }
+        return last;
+    }
+
+    private static Value apply(Site site, List<Node> operands, Frame frame) {
+        if (operands.size() == 2) {
+            return site.apply(frame, evaluate(operands.get(0), frame), evaluate(operands.get(1), frame));
+        }
+        Value[] values = new Value[operands.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = evaluate(operands.get(i), frame);
+        }
+        return site.apply(frame, values);
+    }
+}

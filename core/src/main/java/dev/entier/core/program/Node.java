@@ -1,0 +1,86 @@
+package dev.entier.core.program;
+
+import dev.entier.runtime.Place;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.operation.ExactFunction;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.value.LongValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step of a resolved program. Nodes are evaluated from left to right.
+ *
+ * <p>A node's weight is a measure of the code that it becomes. It also bounds the depth of the tree, so a pass may
+ * recurse over anything that is light enough.
+ */
+public sealed interface Node {
+    Constant FALSE = new Constant(LongValue.ZERO);
+    Constant TRUE = new Constant(LongValue.ONE);
+
+    default int weight() {
+        return 1;
+    }
+
+    default List<Node> children() {
+        return List.of();
+    }
+
+    record Constant(Value value) implements Node {}
+
+    /** Reads a slot. A variable that is missing gives the fallback, or fails if there is none. */
+    record Load(int slot, Place place, @Nullable Value fallback) implements Node {}
+
+    /** Writes a slot, and gives the value. */
+    record Store(int slot, Node value, int weight) implements Node {
+        public Store(int slot, Node value) {
+            this(slot, value, value.weight() + 2);
+        }
+
+        @Override
+        public List<Node> children() {
+            return List.of(value);
+        }
+    }
+
+    record Apply(Site site, List<Node> children, int weight) implements Node {
+        /** A small power becomes several products. */
+        private static final int POWER = 8;
+
+        public Apply(Site site, List<Node> operands) {
+            this(site, operands, total(operands) + ownWeight(site.operation(), operands.size()));
+        }
+
+        private static int ownWeight(Operation operation, int count) {
+            return operation == Binary.POWER || operation == ExactFunction.POW ? POWER : Math.max(2, count);
+        }
+    }
+
+    /** Evaluates one arm. The condition gives 0 or 1. */
+    record Choice(Node condition, Node then, Node otherwise, int weight) implements Node {
+        public Choice(Node condition, Node then, Node otherwise) {
+            this(condition, then, otherwise, condition.weight() + then.weight() + otherwise.weight() + 2);
+        }
+
+        @Override
+        public List<Node> children() {
+            return List.of(condition, then, otherwise);
+        }
+    }
+
+    /** Evaluates one or more nodes, and gives the value of the last. */
+    record Sequence(List<Node> children, int weight) implements Node {
+        public Sequence(List<Node> children) {
+            this(children, total(children) + 1);
+        }
+    }
+
+    private static int total(List<Node> nodes) {
+        int total = 0;
+        for (int i = 0; i < nodes.size(); i++) {
+            total += nodes.get(i).weight();
+        }
+        return total;
+    }
+}

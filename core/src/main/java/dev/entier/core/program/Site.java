@@ -1,0 +1,57 @@
+package dev.entier.core.program;
+
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Place;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Errors;
+import java.util.StringJoiner;
+
+/** An operation at its place in the source. The interpreter and every slow path of generated code come through here. */
+public record Site(Operation operation, Place place) {
+    private static final int OPERANDS_SHOWN = 4;
+
+    public Site with(Operation other) {
+        return new Site(other, place);
+    }
+
+    public Value apply(Context context, Value operand) {
+        try {
+            return operation.apply(context, operand);
+        } catch (EntierException e) {
+            throw locate(e, operand);
+        }
+    }
+
+    public Value apply(Context context, Value left, Value right) {
+        try {
+            return operation.apply(context, left, right);
+        } catch (EntierException e) {
+            throw locate(e, left, right);
+        }
+    }
+
+    public Value apply(Context context, Value[] operands) {
+        if (operands.length == 1 || operands.length == 2) {
+            return operands.length == 1 ? apply(context, operands[0]) : apply(context, operands[0], operands[1]);
+        }
+        try {
+            context.spend(operands.length);
+            return operation.apply(context, operands);
+        } catch (EntierException e) {
+            throw locate(e, operands);
+        }
+    }
+
+    private EntierException locate(EntierException error, Value... operands) {
+        if (error.place().isPresent() || operands.length == 0 || !operation.showsOperands()) {
+            return error.at(place);
+        }
+        StringJoiner shown = new StringJoiner(", ", operands.length == 1 ? "operand: " : "operands: ", "");
+        for (int i = 0; i < Math.min(operands.length, OPERANDS_SHOWN); i++) {
+            shown.add(Errors.describe(operands[i]));
+        }
+        return error.at(place).note(shown + (operands.length > OPERANDS_SHOWN ? ", ..." : ""));
+    }
+}

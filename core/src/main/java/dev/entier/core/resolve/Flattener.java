@@ -1,0 +1,178 @@
+package dev.entier.core.resolve;
+
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Program;
+import dev.entier.runtime.Place;
+import dev.entier.runtime.operation.Unary;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Cuts a heavy tree into light parts that pass values through temporaries, so that no later pass recurses deeply and no
+ * method grows too large.
+ *
+ * <p>Temporaries are used like a stack of registers. Code under a heavy condition becomes steps that each test a guard,
+ * a register that holds 0 or 1. This pass keeps its own stack, since its input may be a million nodes deep.
+ */
+final class Flattener {
+    /** Leaves room in a part for the store and the guard around a light tree. */
+    private static final int LIGHT = Program.PART_WEIGHT - 24;
+
+    private static final int UNGUARDED = -1;
+
+    private final Scope scope;
+    private final Place place;
+    private final List<Integer> registers = new ArrayList<>();
+    private final List<Node> steps = new ArrayList<>();
+    private final Deque<Runnable> tasks = new ArrayDeque<>();
+
+    /**
+     * Where a value goes.
+     *
+     * @param target the register for it
+     * @param free the first register that is not in use
+     * @param guard the register that says whether to compute it
+     * @param ownsGuard whether nothing else will read that register
+     */
+    private record Goal(int target, int free, int guard, boolean ownsGuard) {
+        Goal sharingGuard() {
+            return new Goal(target, free, guard, false);
+        }
+    }
+
+    private Flattener(Scope scope, Place place) {
+        this.scope = scope;
+        this.place = place;
+    }
+
+    static List<Node> parts(Node tree, Scope scope, Place place) {
+        return tree.weight() <= Program.PART_WEIGHT ? List.of(tree) : new Flattener(scope, place).cut(tree);
+    }
+
+    private List<Node> cut(Node tree) {
+        tasks.push(() -> flatten(tree, new Goal(0, 1, UNGUARDED, false)));
+        while (!tasks.isEmpty()) {
+            tasks.pop().run();
+        }
+        steps.add(load(0));
+        List<Node> parts = new ArrayList<>();
+        List<Node> part = new ArrayList<>();
+        int weight = 0;
+        for (Node step : steps) {
+            if (weight + step.weight() > Program.PART_WEIGHT - 2 && !part.isEmpty()) {
+                part.add(Node.FALSE);
+                parts.add(new Node.Sequence(List.copyOf(part)));
+                part.clear();
+                weight = 0;
+            }
+            part.add(step);
+            weight += step.weight();
+        }
+        parts.add(new Node.Sequence(List.copyOf(part)));
+        return List.copyOf(parts);
+    }
+
+    private void flatten(Node node, Goal goal) {
+        List<Runnable> next = new ArrayList<>();
+        if (node.weight() <= LIGHT) {
+            give(node, goal);
+        } else if (node instanceof Node.Apply apply) {
+            flattenApply(apply, goal, next);
+        } else if (node instanceof Node.Choice choice) {
+            flattenChoice(choice, goal, next);
+        } else if (node instanceof Node.Store store) {
+            next.add(() -> flatten(store.value(), goal.sharingGuard()));
+            next.add(() -> emit(new Node.Store(store.slot(), load(goal.target)), goal.guard));
+        } else {
+            node.children().forEach(child -> next.add(() -> flatten(child, goal.sharingGuard())));
+        }
+        for (int i = next.size() - 1; i >= 0; i--) {
+            tasks.push(next.get(i));
+        }
+    }
+
+    /** The last operands stay in place as far as they fit, so a long sum needs one register. */
+    private void flattenApply(Node.Apply apply, Goal goal, List<Runnable> next) {
+        List<Node> operands = new ArrayList<>(apply.children());
+        int kept = operands.size();
+        for (int room = LIGHT - 2 * kept - 8; kept > 0 && operands.get(kept - 1).weight() <= room; kept--) {
+            room -= operands.get(kept - 1).weight();
+        }
+        int target = goal.target;
+        int free = goal.free;
+        for (int i = 0; i < kept; i++) {
+            Node operand = operands.get(i);
+            if (!(operand instanceof Node.Constant)) {
+                Goal register = new Goal(target, free, goal.guard, false);
+                next.add(() -> flatten(operand, register));
+                operands.set(i, load(target));
+                target = free++;
+            }
+        }
+        next.add(() -> give(new Node.Apply(apply.site(), List.copyOf(operands)), goal));
+    }
+
+    private void flattenChoice(Node.Choice choice, Goal goal, List<Runnable> next) {
+        if (choice.then().weight() + choice.otherwise().weight() <= LIGHT) {
+            next.add(() -> flatten(choice.condition(), goal.sharingGuard()));
+            next.add(() -> give(new Node.Choice(test(goal.target), choice.then(), choice.otherwise()), goal));
+            return;
+        }
+        Goal rest = goal.ownsGuard ? goal : new Goal(goal.target, goal.free + 1, goal.free, true);
+        if (!goal.ownsGuard) {
+            emit(store(rest.guard, goal.guard == UNGUARDED ? Node.TRUE : load(goal.guard)), UNGUARDED);
+        }
+        if (choice.condition().weight() + choice.then().weight() <= LIGHT) {
+            Node arm = new Node.Sequence(List.of(store(goal.target, choice.then()), store(rest.guard, Node.FALSE)));
+            emit(new Node.Choice(choice.condition(), arm, Node.FALSE), rest.guard);
+        } else {
+            int taken = rest.free;
+            next.add(() -> flatten(choice.condition(), rest.sharingGuard()));
+            next.add(() -> {
+                emit(store(taken, new Node.Choice(test(rest.guard), test(goal.target), Node.FALSE)), UNGUARDED);
+                emit(store(rest.guard, Node.FALSE), taken);
+                flatten(choice.then(), new Goal(goal.target, taken + 1, taken, true));
+            });
+        }
+        next.add(() -> flatten(choice.otherwise(), rest));
+    }
+
+    private void give(Node value, Goal goal) {
+        emit(store(goal.target, value), goal.guard);
+    }
+
+    private void emit(Node step, int guard) {
+        if (guard != UNGUARDED) {
+            keepStoresInFrame(step);
+        }
+        steps.add(guard == UNGUARDED ? step : new Node.Choice(test(guard), step, Node.FALSE));
+    }
+
+    private void keepStoresInFrame(Node node) {
+        if (node instanceof Node.Store store) {
+            scope.keepInFrame(store.slot());
+        }
+        node.children().forEach(this::keepStoresInFrame);
+    }
+
+    private Node test(int register) {
+        return Resolver.apply(Unary.TRUTH, place, load(register));
+    }
+
+    private Node load(int register) {
+        return new Node.Load(slot(register), place, null);
+    }
+
+    private Node store(int register, Node value) {
+        return new Node.Store(slot(register), value);
+    }
+
+    private int slot(int register) {
+        while (registers.size() <= register) {
+            registers.add(scope.temporary());
+        }
+        return registers.get(register);
+    }
+}

@@ -1,0 +1,212 @@
+package dev.entier.core.resolve;
+
+import dev.entier.core.program.ElementAccess;
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Settings;
+import dev.entier.core.program.Site;
+import dev.entier.core.syntax.Syntax;
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Place;
+import dev.entier.runtime.command.Command;
+import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.TextValue;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers expressions and words to nodes, in the order in which they are evaluated. */
+final class Resolver {
+    private final Settings settings;
+    private final Context context;
+    private final Scope scope;
+    private final Consumer<Syntax> observer;
+    private final Set<String> called = new HashSet<>();
+
+    Resolver(Settings settings, Context context, Scope scope, Consumer<Syntax> observer) {
+        this.settings = settings;
+        this.context = context;
+        this.scope = scope;
+        this.observer = observer;
+    }
+
+    Node resolve(Syntax syntax) {
+        return resolve(syntax, false);
+    }
+
+    /**
+     * Resolves a piece of source. The result of a formula is normalised, and that is done in each arm that gives it.
+     */
+    private Node resolve(Syntax syntax, boolean result) {
+        context.spend(16);
+        observer.accept(syntax);
+        if (syntax instanceof Syntax.Formula formula) {
+            return resolve(formula.body(), true);
+        } else if (syntax instanceof Syntax.Group group) {
+            return resolve(group.inner(), result);
+        } else if (syntax instanceof Syntax.Conditional conditional) {
+            return conditional(conditional, result);
+        } else if (syntax instanceof Syntax.Logical logical) {
+            return logical(logical);
+        }
+        Node node = operand(syntax);
+        return result && resultOf(node) == Operation.Result.ANY ? apply(Unary.NORMALIZE, syntax.place(), node) : node;
+    }
+
+    private Node operand(Syntax syntax) {
+        if (syntax instanceof Syntax.Literal literal) {
+            return new Node.Constant(literal.value());
+        } else if (syntax instanceof Syntax.Variable variable) {
+            return scope.load(variable.name(), variable.place(), null);
+        } else if (syntax instanceof Syntax.Infix infix) {
+            return infix(infix);
+        } else if (syntax instanceof Syntax.Prefix prefix) {
+            return prefix(prefix);
+        } else if (syntax instanceof Syntax.Call call) {
+            return call(function(call.name(), call.place()), call.name(), all(call.arguments()), call.place());
+        } else if (syntax instanceof Syntax.Text text) {
+            return new Node.Apply(new Site(Command.JOIN, text.place()), all(text.pieces()));
+        } else if (syntax instanceof Syntax.Element element) {
+            Node key = resolve(element.key());
+            scope.index(element.name(), element.place());
+            return apply(new ElementAccess(element.name()), element.place(), key);
+        } else if (syntax instanceof Syntax.Invocation invocation) {
+            return new CommandResolver(this, context, scope, invocation).resolve();
+        }
+        List<Node> commands = all(((Syntax.Commands) syntax).commands());
+        if (commands.size() <= 1) {
+            return commands.isEmpty() ? new Node.Constant(TextValue.EMPTY) : commands.get(0);
+        }
+        return new Node.Sequence(commands);
+    }
+
+    private List<Node> all(List<Syntax> pieces) {
+        Node[] nodes = new Node[pieces.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = resolve(pieces.get(i));
+        }
+        return List.of(nodes);
+    }
+
+    private Node prefix(Syntax.Prefix prefix) {
+        Node node = resolve(prefix.operand());
+        for (int i = prefix.signs().size() - 1; i >= 0; i--) {
+            node = apply(prefix.signs().get(i).operator(), prefix.signs().get(i).place(), node);
+        }
+        return node;
+    }
+
+    private Node infix(Syntax.Infix infix) {
+        List<Node> operands = all(infix.operands());
+        int last = operands.size() - 1;
+        boolean fromRight = infix.operators().get(0) == Binary.POWER;
+        Node node = operands.get(fromRight ? last : 0);
+        for (int i = 1; i <= last; i++) {
+            int at = fromRight ? last - i : i;
+            Place place = i == last
+                    ? infix.place()
+                    : part(infix.place(), infix.operands().get(at).place(), fromRight);
+            node = fromRight
+                    ? apply(Binary.POWER, place, operands.get(at), node)
+                    : apply(infix.operators().get(i - 1), place, node, operands.get(at));
+        }
+        return node;
+    }
+
+    /** Returns a chain from one of its operands on, or up to it. */
+    private static Place part(Place chain, Place operand, boolean from) {
+        return from
+                ? new Place(chain.source(), Math.min(operand.start(), chain.end()), chain.end())
+                : new Place(chain.source(), chain.start(), Math.max(chain.start(), operand.end()));
+    }
+
+    private Node logical(Syntax.Logical logical) {
+        Node node = condition(logical.operands().get(0));
+        BitSet certain = scope.assigned();
+        scope.changeConditions(1);
+        for (Syntax operand : logical.operands().subList(1, logical.operands().size())) {
+            Node next = condition(operand);
+            node = logical.and() ? new Node.Choice(node, next, Node.FALSE) : new Node.Choice(node, Node.TRUE, next);
+        }
+        scope.changeConditions(-1);
+        scope.setAssigned(certain);
+        return node;
+    }
+
+    private Node conditional(Syntax.Conditional conditional, boolean result) {
+        List<Node> pairs = new ArrayList<>();
+        BitSet inEveryArm = null;
+        for (Syntax.Arm arm : conditional.arms()) {
+            pairs.add(condition(arm.condition()));
+            scope.changeConditions(1);
+            BitSet before = scope.assigned();
+            pairs.add(resolve(arm.value(), result));
+            inEveryArm = assignedHereAndIn(inEveryArm);
+            scope.setAssigned(before);
+        }
+        Node node = resolve(conditional.otherwise(), result);
+        scope.setAssigned(assignedHereAndIn(inEveryArm));
+        scope.changeConditions(-conditional.arms().size());
+        for (int i = pairs.size() - 2; i >= 0; i -= 2) {
+            node = new Node.Choice(pairs.get(i), pairs.get(i + 1), node);
+        }
+        return node;
+    }
+
+    private BitSet assignedHereAndIn(@Nullable BitSet others) {
+        BitSet both = scope.assigned();
+        both.and(others == null ? both : others);
+        return both;
+    }
+
+    private Node condition(Syntax syntax) {
+        Node node = resolve(syntax);
+        return resultOf(node) == Operation.Result.BOOLEAN ? node : apply(Unary.TRUTH, syntax.place(), node);
+    }
+
+    private static Operation.Result resultOf(Node node) {
+        if (node instanceof Node.Constant constant && constant.value() instanceof LongValue) {
+            return Operation.Result.LONG;
+        }
+        return node instanceof Node.Apply apply ? apply.site().operation().result() : Operation.Result.ANY;
+    }
+
+    Operation function(String name, Place place) {
+        Operation function = settings.functions().get(name);
+        if (function == null) {
+            throw Suggestions.unknown("function", name, settings.functions().keySet())
+                    .at(place);
+        }
+        called.add(name);
+        return function;
+    }
+
+    /** Returns the names of the functions that have been looked up. */
+    Set<String> called() {
+        return called;
+    }
+
+    static Node call(Operation operation, String name, List<Node> operands, Place place) {
+        checkArity(operation, name, operands.size(), place);
+        return new Node.Apply(new Site(operation, place), List.copyOf(operands));
+    }
+
+    static void checkArity(Operation operation, String name, int count, Place place) {
+        try {
+            operation.arity().check(name, count);
+        } catch (EntierException e) {
+            throw e.at(place);
+        }
+    }
+
+    static Node apply(Operation operation, Place place, Node... operands) {
+        return new Node.Apply(new Site(operation, place), List.of(operands));
+    }
+}

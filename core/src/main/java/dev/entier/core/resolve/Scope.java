@@ -1,0 +1,150 @@
+package dev.entier.core.resolve;
+
+import dev.entier.core.program.Frame;
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Settings;
+import dev.entier.core.program.Slots;
+import dev.entier.runtime.Place;
+import dev.entier.runtime.Value;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each variable a slot, and follows which are certain to have been assigned. */
+final class Scope {
+    private final Settings settings;
+    private final @Nullable Set<String> parameters;
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> byName = new HashMap<>();
+    private final List<String> inputs = new ArrayList<>();
+    private final BitSet isInput = new BitSet();
+    private final BitSet resident = new BitSet();
+    private BitSet assigned = new BitSet();
+    private int conditions;
+    private boolean computedNames;
+
+    Scope(Settings settings, @Nullable Set<String> parameters) {
+        this.settings = settings;
+        this.parameters = parameters;
+    }
+
+    boolean isDeclared(String name) {
+        return isParameter(name) || settings.constants().containsKey(name);
+    }
+
+    /** A parameter {@code order} also declares {@code order.total}. */
+    private boolean isParameter(String name) {
+        if (parameters == null) {
+            return false;
+        }
+        int dot = name.indexOf('.');
+        return parameters.contains(name) || (dot > 0 && parameters.contains(name.substring(0, dot)));
+    }
+
+    private @Nullable Value constant(String name) {
+        return isParameter(name) ? null : settings.constants().get(name);
+    }
+
+    Node load(String qualified, Place place, @Nullable Value fallback) {
+        String name = Frame.unqualified(qualified);
+        Value constant = constant(name);
+        if (constant != null) {
+            return new Node.Constant(constant);
+        }
+        if (parameters != null && !isParameter(name) && !byName.containsKey(name)) {
+            if (fallback != null) {
+                return new Node.Constant(fallback);
+            }
+            Set<String> known = new TreeSet<>(parameters);
+            known.addAll(settings.constants().keySet());
+            throw Suggestions.unknown("variable", name, known).at(place);
+        }
+        int slot = slot(name);
+        if (!assigned.get(slot) && !isInput.get(slot) && (parameters == null || isParameter(name))) {
+            isInput.set(slot);
+            inputs.add(name);
+        }
+        return new Node.Load(slot, place, fallback);
+    }
+
+    /** Notes that an element is read from a variable, which the frame must then hold as it was given. */
+    void index(String name, Place place) {
+        if (!computedNames && load(name, place, null) instanceof Node.Load load) {
+            resident.set(load.slot());
+        }
+    }
+
+    Node store(String qualified, Node value, Place place) {
+        String name = Frame.unqualified(qualified);
+        if (constant(name) != null) {
+            throw Frame.constantAssigned(name).at(place);
+        }
+        int slot = slot(name);
+        assigned.set(slot);
+        if (conditions > 0) {
+            resident.set(slot);
+        }
+        return new Node.Store(slot, value);
+    }
+
+    private int slot(String name) {
+        Integer known = byName.putIfAbsent(name, names.size());
+        if (known == null) {
+            names.add(name);
+        }
+        return known == null ? names.size() - 1 : known;
+    }
+
+    /** Returns a new slot that has no name. */
+    int temporary() {
+        names.add("");
+        return names.size() - 1;
+    }
+
+    void keepInFrame(int slot) {
+        resident.set(slot);
+    }
+
+    /** Notes a command that finds variables by name as it runs, and so may reach any of them. */
+    void allowComputedNames(Place place) {
+        if (!computedNames && parameters != null) {
+            parameters.forEach(name -> load(name, place, null));
+        }
+        computedNames = true;
+    }
+
+    /** Starts or ends code that may be skipped. */
+    void changeConditions(int by) {
+        conditions += by;
+    }
+
+    /** Returns the slots that are certain to be assigned here. */
+    BitSet assigned() {
+        return (BitSet) assigned.clone();
+    }
+
+    void setAssigned(BitSet slots) {
+        assigned = slots;
+    }
+
+    boolean needsFrame() {
+        return computedNames || !resident.isEmpty();
+    }
+
+    Slots slots() {
+        if (computedNames) {
+            byName.values().forEach(resident::set);
+        }
+        int[] inputSlots = new int[inputs.size()];
+        for (int i = 0; i < inputSlots.length; i++) {
+            inputSlots[i] = slot(inputs.get(i));
+        }
+        return new Slots(names, byName, Collections.unmodifiableList(inputs), inputSlots, resident);
+    }
+}
