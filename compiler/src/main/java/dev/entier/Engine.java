@@ -1,0 +1,208 @@
+package dev.entier;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import dev.entier.core.program.Settings;
+import dev.entier.core.resolve.FrontEnd;
+import dev.entier.host.Constants;
+import dev.entier.host.HostFunction;
+import dev.entier.runtime.Dialect;
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Limits;
+import dev.entier.runtime.Place;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Functions;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Errors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles formulas.
+ *
+ * <pre>{@code
+ * Expression fee = Engine.create().compile("amount * rate / scale");
+ * fee.evaluate(4_000_000_001L, 6_000_000_000L, 3); // 8000000002000000000
+ * }</pre>
+ *
+ * <p>An engine is immutable and safe to share between threads. Every failure that a formula or its values can cause is
+ * an {@link EntierException}.
+ */
+public final class Engine {
+    /** The cache holds about a thousand short formulas, and fewer long ones. */
+    private static final int CACHED_CHARACTERS = 1 << 20;
+
+    private static final int LEAST_WEIGHT = 1 << 10;
+
+    final Settings settings;
+    final Backend backend;
+
+    /** The functions that the user added, by name. */
+    final Map<String, UserFunction> functions;
+
+    private volatile @Nullable Cache<String, Expression> cache;
+
+    Engine(Settings settings, Backend backend, Map<String, UserFunction> functions) {
+        this.settings = settings;
+        this.backend = backend;
+        this.functions = functions;
+    }
+
+    /** Returns an engine for the standard dialect, under the default limits. */
+    public static Engine create() {
+        return builder().build();
+    }
+
+    /** Returns a builder that starts with the settings of {@link #create}. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Compiles an expression. Its variables are those that it uses, in order of first use. */
+    public Expression compile(String source) {
+        return new Expression(this, source, null);
+    }
+
+    /** Compiles an expression whose variables are these, in this order. Using any other is an error. */
+    public Expression compile(String source, String... parameters) {
+        List<String> declared = List.of(parameters);
+        Set<String> seen = new HashSet<>();
+        for (String name : declared) {
+            if (name.isEmpty() || !seen.add(name)) {
+                String trouble = name.isEmpty() ? " has no name" : " is declared twice";
+                throw Errors.of("parameter " + Errors.quote(name) + trouble, "ENTIER", "PARAMETER");
+            }
+        }
+        return new Expression(this, source, declared);
+    }
+
+    /** Compiles a sequence of commands. */
+    public Script compileScript(String source) {
+        return new Script(this, source);
+    }
+
+    /** Evaluates an expression that has no variables. The compiled form is kept in a bounded cache. */
+    public Value evaluate(String source) {
+        return evaluate(source, Map.of());
+    }
+
+    /** Evaluates an expression. The compiled form is kept in a bounded cache. */
+    public Value evaluate(String source, Map<String, ?> variables) {
+        Cache<String, Expression> known = cache;
+        if (known == null) {
+            known = CacheBuilder.newBuilder()
+                    .maximumWeight(CACHED_CHARACTERS)
+                    .weigher((String text, Expression compiled) ->
+                            Math.max(LEAST_WEIGHT, 4 * Math.min(text.length(), CACHED_CHARACTERS)))
+                    .softValues()
+                    .build();
+            cache = known;
+        }
+        Expression expression = known.getIfPresent(source);
+        if (expression == null) {
+            expression = compile(source);
+            known.put(source, expression);
+        }
+        return expression.evaluate(variables);
+    }
+
+    /** Returns an expression's warnings and its first error, in the order of the source. Nothing is evaluated. */
+    public List<Diagnostic> check(String source) {
+        return check(source, false);
+    }
+
+    /** Does for a script what {@link #check} does for an expression. */
+    public List<Diagnostic> checkScript(String source) {
+        return check(source, true);
+    }
+
+    private List<Diagnostic> check(String source, boolean script) {
+        List<Diagnostic> found = new ArrayList<>();
+        try {
+            FrontEnd.check(
+                    source,
+                    settings,
+                    script,
+                    (message, place) -> found.add(new Diagnostic(Diagnostic.Severity.WARNING, message, place)));
+        } catch (EntierException e) {
+            found.add(new Diagnostic(
+                    Diagnostic.Severity.ERROR, e.reason(), e.place().orElse(new Place(source, 0, 0))));
+        }
+        found.sort(Comparator.comparingInt(diagnostic -> diagnostic.place().start()));
+        return List.copyOf(found);
+    }
+
+    /** Returns the names of the functions that formulas may call, in alphabetical order. */
+    public List<String> functionNames() {
+        return List.copyOf(new TreeSet<>(settings.functions().keySet()));
+    }
+
+    /** Collects the settings of an engine. A builder is for one thread. */
+    public static final class Builder {
+        private static final Pattern FUNCTION_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+
+        private final Map<String, Object> constants = new LinkedHashMap<>();
+        private final Map<String, UserFunction> functions = new HashMap<>();
+        private Dialect dialect = Dialect.STANDARD;
+        private Backend backend = Backend.TIERED;
+        private Limits limits = Limits.DEFAULT;
+
+        private Builder() {}
+
+        /** Sets the dialect, which is {@link Dialect#STANDARD} at first. */
+        public Builder dialect(Dialect dialect) {
+            this.dialect = Objects.requireNonNull(dialect);
+            return this;
+        }
+
+        /** Sets the back end, which is {@link Backend#TIERED} at first. */
+        public Builder backend(Backend backend) {
+            this.backend = Objects.requireNonNull(backend);
+            return this;
+        }
+
+        /** Sets the limits, which are {@link Limits#DEFAULT} at first. */
+        public Builder limits(Limits limits) {
+            this.limits = Objects.requireNonNull(limits);
+            return this;
+        }
+
+        /**
+         * Names a value of any type that a variable may have. {@link #build} copies it. A constant hides a variable of
+         * the same name, but not a declared parameter.
+         */
+        public Builder constant(String name, Object value) {
+            constants.put(Objects.requireNonNull(name), value);
+            return this;
+        }
+
+        /** Adds a function, or replaces the one of that name. No operator changes with it. */
+        public Builder function(String name, UserFunction function) {
+            if (!FUNCTION_NAME.matcher(name).matches()) {
+                throw new IllegalArgumentException("a function's name must be a word, not \"" + name + "\"");
+            }
+            functions.put(name, Objects.requireNonNull(function));
+            return this;
+        }
+
+        /** Returns an engine with these settings. */
+        public Engine build() {
+            Map<String, Operation> table = Functions.of(dialect);
+            functions.forEach(
+                    (name, f) -> table.put(name, HostFunction.of(name, f.type, f.implementation, f.listed, f.pure)));
+            Map<String, Value> values = Constants.copy(constants, new Context(dialect, limits));
+            return new Engine(new Settings(dialect, limits, table, values), backend, Map.copyOf(functions));
+        }
+    }
+}

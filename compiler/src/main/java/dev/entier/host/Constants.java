@@ -1,0 +1,42 @@
+package dev.entier.host;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.HostValues;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Copies the host's constants, so that no later change to an object reaches an engine. */
+public final class Constants {
+    private Constants() {}
+
+    /** Converts each constant. The parts of a map or list become constants too: {@code a(key)} and {@code a.key}. */
+    public static Map<String, Value> copy(Map<String, Object> constants, Context context) {
+        Map<String, Value> values = new HashMap<>();
+        for (Map.Entry<String, Object> constant : constants.entrySet()) {
+            add(constant.getKey(), constant.getValue(), context, values);
+        }
+        return values;
+    }
+
+    private static void add(String name, Object object, Context context, Map<String, Value> values) {
+        Value value = HostValues.convert(object, "constant " + Errors.quote(name), context);
+        values.put(name, value);
+        if (object instanceof Map<?, ?> map) {
+            List<Value> pairs = context.list(value);
+            int at = 0;
+            for (Object inner : map.values()) {
+                values.put(name + "(" + pairs.get(at) + ")", pairs.get(at + 1));
+                add(name + "." + pairs.get(at), inner, context, values);
+                at += 2;
+            }
+        } else if (HostValues.elements(object) instanceof List) {
+            List<Value> elements = context.list(value);
+            for (int i = 0; i < elements.size(); i++) {
+                values.put(name + "(" + i + ")", elements.get(i));
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.entier.host;
+
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Arity;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.HostValues;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A user's function under its name. Generated code calls its handle directly where the types allow. */
+public final class HostFunction implements Operation {
+    private final String name;
+    private final Arity arity;
+    private final boolean pure;
+    private final MethodHandle handle;
+
+    /** The same handle, taking and giving objects. */
+    private final MethodHandle general;
+
+    /** The parameters, or null for a function that takes one list of values. */
+    private final @Nullable List<JavaType> parameters;
+
+    private HostFunction(
+            String name, Arity arity, boolean pure, MethodHandle handle, @Nullable List<JavaType> parameters) {
+        this.name = name;
+        this.arity = arity;
+        this.pure = pure;
+        this.handle = handle;
+        this.general = handle.asType(handle.type().generic())
+                .asSpreader(Object[].class, handle.type().parameterCount());
+        this.parameters = parameters;
+    }
+
+    /** Binds the method of a public interface. With an arity, that method takes all the arguments as one list. */
+    public static HostFunction of(
+            String name, Class<?> type, Object implementation, @Nullable Arity listed, boolean pure) {
+        Method method = Interfaces.abstractMethod(type);
+        MethodHandle handle;
+        try {
+            MethodType signature = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+            handle = MethodHandles.publicLookup()
+                    .findVirtual(type, method.getName(), signature)
+                    .bindTo(implementation);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException(
+                    "the interface of function \"" + name + "\" must be public and exported: " + type.getName(), e);
+        }
+        List<JavaType> types = Arrays.stream(method.getParameterTypes())
+                .map(p -> JavaType.of(p, method))
+                .toList();
+        return listed == null
+                ? new HostFunction(name, Arity.of(types.size()), pure, handle, types)
+                : new HostFunction(name, listed, pure, handle, null);
+    }
+
+    public MethodHandle handle() {
+        return handle;
+    }
+
+    @Override
+    public String label() {
+        return name;
+    }
+
+    @Override
+    public Arity arity() {
+        return arity;
+    }
+
+    @Override
+    public boolean isPure() {
+        return pure;
+    }
+
+    @Override
+    public Result result() {
+        Class<?> type = handle.type().returnType();
+        if (type == double.class || type == boolean.class) {
+            return type == double.class ? Result.DOUBLE : Result.BOOLEAN;
+        }
+        return type.isPrimitive() ? Result.LONG : Result.ANY;
+    }
+
+    @Override
+    public Value apply(Context context, Value[] operands) {
+        Object[] arguments = parameters == null ? new Object[] {List.of(operands)} : new Object[operands.length];
+        for (int i = 0; parameters != null && i < operands.length; i++) {
+            arguments[i] = parameters.get(i).convert(operands[i], context);
+        }
+        Object result;
+        try {
+            result = general.invokeExact(arguments);
+        } catch (Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw failure(e);
+        }
+        context.spend(1 << 10);
+        Value value = HostValues.convertScalar(result, context);
+        value = value != null
+                ? value
+                : HostValues.convert(result, "the result of function " + Errors.quote(name), context);
+        return result() == Result.DOUBLE ? Unary.NORMALIZE.apply(context, value) : value;
+    }
+
+    /** Returns the error for what the function threw. An error of its own making goes on as it is. */
+    public EntierException failure(Throwable thrown) {
+        return thrown instanceof EntierException own && own.place().isEmpty()
+                ? own
+                : Errors.thrownBy("function " + Errors.quote(name), thrown);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.entier.run;
+
+import dev.entier.Backend;
+import dev.entier.core.program.Frame;
+import dev.entier.core.program.Interpreter;
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Program;
+import dev.entier.emit.Tiers;
+import dev.entier.runtime.Value;
+import dev.entier.typing.Signature;
+import dev.entier.typing.Unit;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a program: in the interpreter until it is hot, and then as generated code, whole if it can be or in parts. */
+public final class Evaluator {
+    /** Generating code costs about as much as interpreting a formula a few hundred times. */
+    private static final int HOT = 200;
+
+    /** Bounds the classes of one program. Any further parts are interpreted. */
+    private static final int MOST_PARTS = 4_000;
+
+    private final Program program;
+    private final Backend backend;
+
+    /** Threads may lose each other's counts, which only delays the change. */
+    private int calls;
+
+    private @Nullable Unit wholeUnit;
+    private volatile @Nullable Dispatcher whole;
+    private volatile @Nullable List<Dispatcher> parts;
+
+    public Evaluator(Program program, Backend backend) {
+        this.program = program;
+        this.backend = backend;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** Evaluates an expression on its inputs. Computed names are looked up in the host's map. */
+    public Value evaluate(@Nullable Object[] inputs, Map<String, ?> host) {
+        return isHot() ? evaluateGenerated(inputs, host) : run(Frame.of(program, inputs, host), List.of());
+    }
+
+    /** Evaluates an expression as generated code, whatever the back end. */
+    public Value evaluateGenerated(@Nullable Object[] inputs) {
+        return evaluateGenerated(inputs, Map.of());
+    }
+
+    private Value evaluateGenerated(@Nullable Object[] inputs, Map<String, ?> host) {
+        Dispatcher known = whole;
+        Value result = (known != null ? known : makeWhole()).run(inputs, null);
+        return result != null ? result : run(Frame.of(program, inputs, host), parts());
+    }
+
+    /** Runs a script on its frame. */
+    public Value run(Frame frame) {
+        return run(frame, isHot() ? parts() : List.of());
+    }
+
+    private boolean isHot() {
+        if (backend != Backend.TIERED) {
+            return backend == Backend.BYTECODE;
+        }
+        return calls >= HOT || ++calls >= HOT;
+    }
+
+    private Value evaluateInParts(@Nullable Object[] inputs) {
+        return run(Frame.of(program, inputs, Map.of()), parts());
+    }
+
+    private Value run(Frame frame, List<Dispatcher> generated) {
+        List<Node> nodes = program.parts();
+        for (int i = 0; ; i++) {
+            Value result = i < generated.size() ? generated.get(i).run(frame.slots(), frame) : null;
+            result = result != null ? result : Interpreter.evaluate(nodes.get(i), frame);
+            if (i == nodes.size() - 1) {
+                return result;
+            }
+            frame.endPart();
+        }
+    }
+
+    /** Returns the code of the whole expression for a signature. */
+    public Tiers tiers(Signature signature) {
+        return new Tiers(wholeUnit(), signature, this::evaluateInParts);
+    }
+
+    synchronized Unit wholeUnit() {
+        if (wholeUnit == null) {
+            wholeUnit = Unit.whole(program);
+        }
+        return wholeUnit;
+    }
+
+    private synchronized Dispatcher makeWhole() {
+        if (whole == null) {
+            whole = new Dispatcher(wholeUnit(), this::evaluateInParts);
+        }
+        return whole;
+    }
+
+    private List<Dispatcher> parts() {
+        List<Dispatcher> known = parts;
+        return known != null ? known : makeParts();
+    }
+
+    private synchronized List<Dispatcher> makeParts() {
+        if (parts == null) {
+            parts = Unit.parts(program).stream()
+                    .limit(MOST_PARTS)
+                    .map(unit -> new Dispatcher(unit, this::evaluateInParts))
+                    .toList();
+        }
+        return parts;
+    }
+}

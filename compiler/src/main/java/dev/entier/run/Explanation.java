@@ -1,0 +1,46 @@
+package dev.entier.run;
+
+import dev.entier.emit.Tiers;
+import dev.entier.typing.Listing;
+import dev.entier.typing.Mode;
+import dev.entier.typing.Signature;
+import dev.entier.typing.TypedCode;
+import dev.entier.typing.Unit;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Shows the typed tree and the bytecode that a program gets when all its variables are {@code long}s. */
+public final class Explanation {
+    private static final int MOST_PARTS = 8;
+
+    private Explanation() {}
+
+    public static String of(Evaluator evaluator) {
+        Unit whole = evaluator.wholeUnit();
+        if (evaluator.tiers(allLongs(whole)).first().mode() != Mode.BOXED) {
+            return describe(evaluator, whole);
+        }
+        List<Unit> parts = Unit.parts(evaluator.program());
+        StringJoiner text = new StringJoiner("\n");
+        for (int i = 0; i < Math.min(parts.size(), MOST_PARTS); i++) {
+            text.add((parts.size() == 1 ? "" : "Part " + (i + 1) + " of " + parts.size() + "\n")
+                    + describe(evaluator, parts.get(i)));
+        }
+        return text + (parts.size() > MOST_PARTS ? "\nThe other parts are not shown.\n" : "");
+    }
+
+    private static Signature allLongs(Unit unit) {
+        return new Signature(
+                Collections.nCopies(unit.slots().length, new Signature.Parameter(Signature.Kind.LONG)),
+                Signature.Returns.VALUE);
+    }
+
+    private static String describe(Evaluator evaluator, Unit unit) {
+        Tiers tiers = new Tiers(unit, allLongs(unit), evaluator::evaluateGenerated);
+        TypedCode typed = tiers.first();
+        return typed.mode() == Mode.BOXED
+                ? "This call has too many arguments for one method, and is interpreted.\n"
+                : "Typed tree, for long variables:\n" + Listing.of(typed) + "\nBytecode:\n" + tiers.disassemble();
+    }
+}

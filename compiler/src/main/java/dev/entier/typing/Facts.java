@@ -1,0 +1,60 @@
+package dev.entier.typing;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Binary;
+import dev.entier.typing.Term.Type;
+import java.util.HashSet;
+import java.util.Set;
+
+/** What a condition tells the code under it. */
+final class Facts {
+    private final Graph graph;
+    private final Set<Term> assumed = new HashSet<>();
+
+    Facts(Graph graph) {
+        this.graph = graph;
+    }
+
+    /** Narrows the ranges of what a condition compared, for the block in which it has this truth. */
+    void assume(Term condition, boolean truth) {
+        if (!assumed.add(condition)) {
+            return;
+        }
+        if (condition.opcode == Opcode.PHI) {
+            // A conjunction that holds, or a disjunction that fails, took the arm that is not constant.
+            for (int arm = 0; arm < 2; arm++) {
+                if (Value.of(!truth).equals(condition.input(1 - arm).constant())) {
+                    assume(((Term) condition.detail()).input(0), arm == 0);
+                    assume(condition.input(arm), truth);
+                    return;
+                }
+            }
+        } else if (condition.opcode == Opcode.COMPARE) {
+            Term a = condition.input(0);
+            Term b = condition.inputs.size() == 1 ? graph.constant(0) : condition.input(1);
+            Binary relation = truth ? (Binary) condition.detail() : negated((Binary) condition.detail());
+            if (a.type == Type.INTEGER && b.type == Type.INTEGER) {
+                assume(a, relation, b);
+                assume(b, ComparisonRules.mirrored(relation), a);
+            }
+        }
+    }
+
+    private void assume(Term a, Binary relation, Term b) {
+        if (a.opcode != Opcode.CONSTANT) {
+            graph.assume(a, graph.range(a).where(relation, graph.range(b)));
+        }
+    }
+
+    /** Holds for integers only: NaN fails a relation and its opposite. */
+    private static Binary negated(Binary relation) {
+        return switch (relation) {
+            case LESS -> Binary.GREATER_OR_EQUAL;
+            case GREATER -> Binary.LESS_OR_EQUAL;
+            case LESS_OR_EQUAL -> Binary.GREATER;
+            case GREATER_OR_EQUAL -> Binary.LESS;
+            case EQUAL -> Binary.NOT_EQUAL;
+            default -> Binary.EQUAL;
+        };
+    }
+}
