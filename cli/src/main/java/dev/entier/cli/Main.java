@@ -1,0 +1,85 @@
+package dev.entier.cli;
+
+import dev.entier.runtime.EntierException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** The {@code entier} command. */
+public final class Main {
+    static final int SUCCESS = 0;
+    static final int BAD_FORMULA = 1;
+    static final int BAD_CALL = 2;
+
+    private final InputStream in;
+    private final Console console;
+
+    Main(InputStream in, Console console) {
+        this.in = in;
+        this.console = console;
+    }
+
+    /** Runs the command and exits with its status. */
+    public static void main(String[] arguments) {
+        Console console = Console.system(utf8(FileDescriptor.out), utf8(FileDescriptor.err));
+        System.exit(new Main(System.in, console).run(arguments));
+    }
+
+    private static PrintStream utf8(FileDescriptor stream) {
+        return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+
+    int run(String... arguments) {
+        try {
+            Options options = Options.parse(arguments);
+            int status = options.help || options.version ? describe(options) : run(options);
+            if (console.out().checkError()) {
+                throw new BadCall("cannot write to standard output");
+            }
+            return status;
+        } catch (BadCall e) {
+            console.error(e.getMessage());
+            return BAD_CALL;
+        } catch (EntierException e) {
+            console.error(e.getMessage());
+            return BAD_FORMULA;
+        } catch (OutOfMemoryError e) {
+            console.error("out of memory: give Java more with JAVA_TOOL_OPTIONS=-Xmx...");
+            return BAD_FORMULA;
+        }
+    }
+
+    private int describe(Options options) {
+        String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unknown");
+        console.out().print(options.help ? Options.usage() : "entier " + version + "\n");
+        return SUCCESS;
+    }
+
+    private int run(Options options) {
+        Session session = new Session(options, console);
+        List<String> operands = options.operands;
+        boolean given = options.file == null && !operands.isEmpty() && !Session.isBinding(operands.get(0));
+        for (String binding : operands.subList(given ? 1 : 0, operands.size())) {
+            session.bind(binding);
+        }
+        if (given && !operands.get(0).equals("-")) {
+            return session.submit(operands.get(0));
+        }
+        if (options.file != null && !options.file.equals("-")) {
+            return session.submit(SourceFiles.read(options.file));
+        }
+        if (!given && options.file == null && console.interactive()) {
+            return new Prompt(session, console).run();
+        }
+        String source = SourceFiles.read(in, "standard input");
+        if (source.isBlank() && !given && options.file == null) {
+            String advice = operands.isEmpty() ? "see entier --help" : "name=value sets a variable, and == compares";
+            throw new BadCall("no formula in the arguments or on standard input: " + advice);
+        }
+        return session.submit(source);
+    }
+}

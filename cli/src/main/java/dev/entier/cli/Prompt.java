@@ -1,0 +1,100 @@
+package dev.entier.cli;
+
+import dev.entier.runtime.EntierException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.Parser;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** The interactive prompt. A line is an expression, {@code name = expression}, or a command such as {@code set x 5}. */
+final class Prompt {
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*=(?![=<>])(.*)");
+    private static final Pattern COMMAND = Pattern.compile(
+            "\\s*(set|incr|dict|expr|format|scan|list|llength|lindex|lrange|string)\\s+([\\p{L}\\p{N}$\"{\\[]|[-%]\\S).*");
+
+    private final Session session;
+    private final Console console;
+
+    Prompt(Session session, Console console) {
+        this.session = session;
+        this.console = console;
+    }
+
+    int run() {
+        try (Terminal terminal =
+                TerminalBuilder.builder().system(true).dumb(true).build()) {
+            terminal.handle(Terminal.Signal.INT, interrupting(Thread.currentThread()));
+            LineReader reader = reader(terminal);
+            console.err().println("Type a formula, or name = formula. Tab completes, Ctrl-C stops, Ctrl-D leaves.");
+            for (String line = read(reader); !Set.of("exit", "quit").contains(line.strip()); line = read(reader)) {
+                if (!line.isBlank()) {
+                    submit(line);
+                }
+            }
+            return Main.SUCCESS;
+        } catch (IOException e) {
+            throw new BadCall("cannot use the terminal: " + e.getMessage());
+        }
+    }
+
+    private static Terminal.SignalHandler interrupting(Thread thread) {
+        return signal -> thread.interrupt();
+    }
+
+    private LineReader reader(Terminal terminal) {
+        return LineReaderBuilder.builder()
+                .terminal(terminal)
+                .parser(words())
+                .completer((reader, line, candidates) -> session.names()
+                        .forEach(name -> candidates.add(new Candidate(name, name, null, null, null, null, false))))
+                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".entier_history"))
+                .build();
+    }
+
+    /** Splits a line at everything that cannot be in a name, and treats no character as a quote. */
+    private static Parser words() {
+        DefaultParser parser = new DefaultParser() {
+            @Override
+            public boolean isDelimiterChar(CharSequence buffer, int position) {
+                char c = buffer.charAt(position);
+                return !Character.isLetterOrDigit(c) && c != '_';
+            }
+        };
+        return parser.quoteChars(new char[0]).escapeChars(null);
+    }
+
+    private static String read(LineReader reader) {
+        try {
+            Thread.interrupted();
+            return reader.readLine("entier> ");
+        } catch (UserInterruptException e) {
+            return "";
+        } catch (EndOfFileException e) {
+            return "exit";
+        }
+    }
+
+    void submit(String line) {
+        Matcher assignment = ASSIGNMENT.matcher(line);
+        try {
+            if (assignment.matches()) {
+                session.submit(assignment.group(2).strip(), false, assignment.group(1));
+            } else {
+                session.submit(line, COMMAND.matcher(line).matches(), null);
+            }
+        } catch (EntierException e) {
+            console.error(e.getMessage());
+        }
+    }
+}
