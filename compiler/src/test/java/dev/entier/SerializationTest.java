@@ -1,0 +1,117 @@
+package dev.entier;
+
+import static dev.entier.Checks.assertFails;
+import static dev.entier.Checks.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.entier.runtime.BigInt;
+import dev.entier.runtime.Dialect;
+import dev.entier.runtime.Limits;
+import dev.entier.runtime.Value;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongUnaryOperator;
+import org.junit.jupiter.api.Test;
+
+class SerializationTest {
+    /** Its name and its component are in the stored sample. */
+    record Plus(long step) implements LongUnaryOperator, Serializable {
+        @Override
+        public long applyAsLong(long x) {
+            return x + step;
+        }
+    }
+
+    static Object[] sample() {
+        Engine engine = Engine.builder()
+                .dialect(Dialect.TCL_9.withBareNames(true))
+                .backend(Backend.BYTECODE)
+                .limits(Limits.DEFAULT.withMaxIntegerBits(200))
+                .constant("rates", Map.of("DE", 19))
+                .function("plus", UserFunction.of(LongUnaryOperator.class, new Plus(5)).pure())
+                .function("unused", UserFunction.variadic(0, List::size))
+                .build();
+        return new Object[] {
+            engine.compile("plus(010) * $rates(DE) << n", "spare", "n"),
+            engine.compileScript("incr n 1_000"),
+            BigInt.of(-3).pow(101),
+            Value.of(-7),
+            Value.of(BigInt.TWO.pow(64)),
+            Value.of(-0.0),
+            engine.evaluate("[list 010 {a b}]"),
+            engine.compileScript("set x 010").run(new HashMap<>())
+        };
+    }
+
+    private static void assertIsSample(Object[] read) {
+        Expression expression = (Expression) read[0];
+        assertEquals(List.of("spare", "n"), expression.variables());
+        assertEquals(570, expression.evaluate(0, 1).toLong());
+        assertFails(() -> expression.evaluate(0, 200), "200 bits");
+        assertEquals(1_001, ((Script) read[1]).run(new HashMap<>(Map.of("n", 1))).toLong());
+        assertEquals(List.of(sample()).subList(2, 8), List.of(read).subList(2, read.length));
+        assertEquals(10, ((Value) read[7]).toLong());
+    }
+
+    static byte[] write(Object object) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(object);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Object read(byte[] bytes) throws Exception {
+        return new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject();
+    }
+
+    private static byte[] replace(byte[] bytes, String from, String to) {
+        return new String(bytes, StandardCharsets.ISO_8859_1).replace(from, to).getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    @Test
+    void travels() throws Exception {
+        assertIsSample((Object[]) read(write(sample())));
+    }
+
+    /** The sample never changes. A new format gets a sample of its own beside it. */
+    @Test
+    void readsFormatOne() throws Exception {
+        try (InputStream in = getClass().getResourceAsStream("format-1.base64")) {
+            assertIsSample((Object[]) read(Base64.getMimeDecoder().decode(in.readAllBytes())));
+        }
+    }
+
+    @Test
+    void validatesWhatItReads() throws Exception {
+        byte[] stored = write(Engine.create().compile("x + 1"));
+        Map<String, byte[]> damaged = Map.of(
+                "missing operand", replace(stored, "x + 1", "x + *"),
+                "unknown dialect", replace(stored, "STANDARD", "STANDARX"),
+                "format 9", replace(stored, "xp\1\0\0\0\1", "xp\1\0\0\0\11"));
+        damaged.forEach((complaint, bytes) ->
+                assertMentions(assertThrows(InvalidObjectException.class, () -> read(bytes)).getMessage(), complaint));
+    }
+
+    @Test
+    void namesAFunctionThatCannotTravel() {
+        Expression formula = Engine.builder()
+                .function("tax", UserFunction.of(LongUnaryOperator.class, x -> x))
+                .build()
+                .compile("tax(1)");
+        assertMentions(assertThrows(NotSerializableException.class, () -> write(formula)).getMessage(), "function \"tax\"");
+    }
+}
