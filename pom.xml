@@ -15,6 +15,7 @@
     <module>core</module>
     <module>compiler</module>
     <module>cli</module>
+    <module>bench</module>
     <module>test-scripts</module>
   </modules>
 

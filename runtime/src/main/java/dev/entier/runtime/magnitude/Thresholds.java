@@ -8,31 +8,31 @@ package dev.entier.runtime.magnitude;
  */
 final class Thresholds {
     /** The shorter factor from which Karatsuba beats the schoolbook product. */
-    static final int KARATSUBA = limbs("karatsuba", 48);
+    static final int KARATSUBA = limbs("karatsuba", 36);
 
     /** The same for squares. */
-    static final int KARATSUBA_SQUARE = limbs("karatsubaSquare", 72);
+    static final int KARATSUBA_SQUARE = limbs("karatsubaSquare", 56);
 
     /** The shorter factor from which Toom-3 beats Karatsuba. */
-    static final int TOOM = limbs("toom", 250);
+    static final int TOOM = limbs("toom", 360);
 
     /** The shorter factor from which the number-theoretic transform wins. */
     static final int TRANSFORM = limbs("transform", 500);
 
     /** The divisor and quotient from which recursive division beats the schoolbook. */
-    static final int RECURSIVE_DIVISION = limbs("recursiveDivision", 48);
+    static final int RECURSIVE_DIVISION = limbs("recursiveDivision", 64);
 
     /** The divisor and quotient from which a Newton reciprocal pays for a single division. */
-    static final int NEWTON_DIVISION = limbs("newtonDivision", 2500);
+    static final int NEWTON_DIVISION = limbs("newtonDivision", 2000);
 
     /** The same for a reciprocal that serves many divisions. */
     static final int REUSED_RECIPROCAL = limbs("reusedReciprocal", 600);
 
     /** The most that printing peels off limb by limb. */
-    static final int SPLIT_PRINT = limbs("splitPrint", 20);
+    static final int SPLIT_PRINT = limbs("splitPrint", 16);
 
     /** The most that parsing accumulates limb by limb. */
-    static final int SPLIT_PARSE = limbs("splitParse", 60);
+    static final int SPLIT_PARSE = limbs("splitParse", 40);
 
     /** The modulus from which subquadratic division beats Montgomery's reduction in a modular power. */
     static final int DIVIDING_POWER = limbs("dividingPower", 500);
