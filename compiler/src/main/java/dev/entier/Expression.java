@@ -59,7 +59,10 @@ public final class Expression implements Serializable {
 
     /** Evaluates with variables by name. A dotted name is looked up whole, and then through nested maps. */
     public Value evaluate(Map<String, ?> variables) {
-        return evaluator.evaluate(binding.fromMap(variables), parameters == null ? variables : Map.of());
+        Value result = evaluator.evaluateDirectly(variables);
+        return result != null
+                ? result
+                : evaluator.evaluate(binding.fromMap(variables), parameters == null ? variables : Map.of());
     }
 
     /** Evaluates with one value for each of the {@link #variables}, in their order. */

@@ -40,7 +40,9 @@ class ColumnsTest {
         for (int i = 0; i < ROWS; i++) {
             BigInteger p = BigInteger.valueOf(a[i]).multiply(BigInteger.valueOf(b[i]));
             assertEquals(p, product.get(i).toBigInteger());
-            assertEquals(p.multiply(BigInteger.valueOf(a[i]).add(BigInteger.TWO)), chained.get(i).toBigInteger());
+            assertEquals(
+                    p.multiply(BigInteger.valueOf(a[i]).add(BigInteger.TWO)),
+                    chained.get(i).toBigInteger());
         }
     }
 
@@ -49,9 +51,12 @@ class ColumnsTest {
         Expression product = BYTECODE.compile("a * b");
         for (int bits = 0; bits < 64; bits++) {
             for (long x : new long[] {(1L << bits) - 1, 1L << bits, -(1L << bits), ~(1L << bits)}) {
-                for (long y : new long[] {1L << Math.max(0, 62 - bits), -1L << (63 - bits), -1L << Math.max(0, 62 - bits)}) {
+                for (long y :
+                        new long[] {1L << Math.max(0, 62 - bits), -1L << (63 - bits), -1L << Math.max(0, 62 - bits)}) {
                     Column result = product.evaluateColumns(Column.of(new long[] {x}), Column.of(new long[] {y}));
-                    assertEquals(BigInteger.valueOf(x).multiply(BigInteger.valueOf(y)), result.get(0).toBigInteger());
+                    assertEquals(
+                            BigInteger.valueOf(x).multiply(BigInteger.valueOf(y)),
+                            result.get(0).toBigInteger());
                 }
             }
         }
@@ -64,13 +69,18 @@ class ColumnsTest {
         BYTECODE.compile("x > 2 ? sqrt(x) : n").evaluateColumns(out, x, Column.of(new long[] {7, 8}));
         assertArrayEquals(new double[] {7, 2}, out);
         assertEquals("0.5", BYTECODE.compile("x / 2").evaluateColumns(x).get(0).toString());
-        assertEquals("big", BYTECODE.compile("x > 2 ? {big} : 0").evaluateColumns(x).get(1).toString());
+        assertEquals(
+                "big",
+                BYTECODE.compile("x > 2 ? {big} : 0").evaluateColumns(x).get(1).toString());
     }
 
     @Test
     void overwritesAnInputOnlyWhenEveryRowSucceeds() {
         long[] a = LongStream.range(0, ROWS).toArray();
-        assertFails(() -> BYTECODE.compile("1 / (a - 5000)").evaluateColumns(a, Column.of(a)), "divide by zero", "row 5000");
+        assertFails(
+                () -> BYTECODE.compile("1 / (a - 5000)").evaluateColumns(a, Column.of(a)),
+                "divide by zero",
+                "row 5000");
         assertFails(() -> BYTECODE.compile("a << 50").evaluateColumns(a, Column.of(a)), "does not fit", "row 8192");
         BYTECODE.compile("a * 2**62 / 2**61").evaluateColumns(a, Column.of(a));
         assertArrayEquals(LongStream.range(0, ROWS).map(i -> 2 * i).toArray(), a);
@@ -83,13 +93,18 @@ class ColumnsTest {
         assertFails(() -> sum.evaluateColumns(two, Column.of(new long[3])), "\"b\" has 3 rows, not 2");
         assertFails(() -> sum.evaluateColumns(new long[1], two, two), "unequal length");
         assertFails(() -> sum.evaluateColumns(two), "wrong number of columns");
-        assertEquals(0, sum.evaluateColumns(Column.of(new long[0]), Column.of(new long[0])).size());
+        assertEquals(
+                0,
+                sum.evaluateColumns(Column.of(new long[0]), Column.of(new long[0]))
+                        .size());
     }
 
     @Test
     void callsAnImpureFunctionOnceARow() {
         AtomicLong calls = new AtomicLong();
-        Engine engine = Engine.builder().function("next", UserFunction.of(LongSupplier.class, calls::incrementAndGet)).build();
+        Engine engine = Engine.builder()
+                .function("next", UserFunction.of(LongSupplier.class, calls::incrementAndGet))
+                .build();
         long[] out = new long[3];
         engine.compile("next() * x / x").evaluateColumns(out, Column.of(new long[] {1, Long.MAX_VALUE, 1}));
         assertArrayEquals(new long[] {1, 2, 3}, out);

@@ -17,16 +17,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DiagnosticsTest {
     @Test
     void anErrorShowsItsPlaceAndOperands() {
-        EntierException error = assertFails(() -> BYTECODE.compile("1 +\r\n\t(a / b) * 2").evaluate(7, 0));
+        EntierException error =
+                assertFails(() -> BYTECODE.compile("1 +\r\n\t(a / b) * 2").evaluate(7, 0));
         assertEquals(List.of("ARITH", "DIVZERO", "divide by zero"), error.errorCode());
-        assertEquals(
-                """
+        assertEquals("""
                 divide by zero
                   at line 2, column 3:
                      (a / b) * 2
                       ^^^^^
-                  operands: 7, 0""",
-                error.getMessage());
+                  operands: 7, 0""", error.getMessage());
     }
 
     @Test
@@ -39,16 +38,16 @@ class DiagnosticsTest {
     void shortensWhatIsHuge() {
         String source = "1 + ".repeat(5_000) + "x" + " + 1".repeat(5_000);
         for (Object x : List.of("y".repeat(100_000), BigInteger.TEN.pow(1_000_000) + ".x")) {
-            assertTrue(assertFails(() -> BYTECODE.compile(source).evaluate(x), "characters)").getMessage().length() < 600);
+            assertTrue(assertFails(() -> BYTECODE.compile(source).evaluate(x), "characters)")
+                            .getMessage()
+                            .length()
+                    < 600);
         }
         assertFails(() -> BYTECODE.evaluate("2**1000000 / 0"), "an integer of 1000001 bits");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     2^10; exclusive or
                     x ^ 2 + 1; exclusive or
                     010; is octal, and means 8
@@ -59,12 +58,26 @@ class DiagnosticsTest {
                     """)
     void warns(String source, String advice) {
         List<Diagnostic> found = BYTECODE.check(source);
-        assertEquals(List.of(Diagnostic.Severity.WARNING), found.stream().map(Diagnostic::severity).toList());
+        assertEquals(
+                List.of(Diagnostic.Severity.WARNING),
+                found.stream().map(Diagnostic::severity).toList());
         assertMentions(found.get(0).toString(), advice, "line 1", "^");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a ^ b", "a ^ 0xFF", "0o10 + 0.10 + 0", "s eq \"010\"", "(-7)**2", "4/2", "1.0/2", "a/2", "(a < b) < c", "9**9**9 / 0"})
+    @ValueSource(
+            strings = {
+                "a ^ b",
+                "a ^ 0xFF",
+                "0o10 + 0.10 + 0",
+                "s eq \"010\"",
+                "(-7)**2",
+                "4/2",
+                "1.0/2",
+                "a/2",
+                "(a < b) < c",
+                "9**9**9 / 0"
+            })
     void findsNothingWrong(String source) {
         assertEquals(List.of(), BYTECODE.check(source));
     }
@@ -73,6 +86,8 @@ class DiagnosticsTest {
     void reportsAnErrorAfterTheWarningsBeforeIt() {
         assertEquals(
                 List.of(Diagnostic.Severity.WARNING, Diagnostic.Severity.ERROR),
-                BYTECODE.checkScript("expr 1/2; fromat %d 1").stream().map(Diagnostic::severity).toList());
+                BYTECODE.checkScript("expr 1/2; fromat %d 1").stream()
+                        .map(Diagnostic::severity)
+                        .toList());
     }
 }

@@ -31,14 +31,12 @@ class GeneratedCodeTest {
         String code = bytecode("a * b + c - 1");
         assertMentions(code, "LMUL", "Math.multiplyHigh", "Math.addExact", "Math.subtractExact");
         assertFalse(code.contains("Site.apply"), code);
-        assertMentions(BYTECODE.compile("a * b + c").explain(), "add: long, checked", "multiply: long, checked", "c: long");
+        assertMentions(
+                BYTECODE.compile("a * b + c").explain(), "add: long, checked", "multiply: long, checked", "c: long");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     [+ [* $a $b] $c]; $a * $b + $c
                     [::tcl::mathop::- $a $b $c]; $a - $b - $c
                     a * (2**10 - 24); a * 1000
@@ -67,7 +65,8 @@ class GeneratedCodeTest {
 
     @Test
     void keepsAScriptsVariablesInLocals() {
-        String explained = BYTECODE.compileScript("set t [* $a $b]; incr t; expr {$t % 7}").explain();
+        String explained =
+                BYTECODE.compileScript("set t [* $a $b]; incr t; expr {$t % 7}").explain();
         assertFalse(explained.contains("call load"), explained);
         assertMentions(explained, "LMUL");
     }
@@ -77,7 +76,8 @@ class GeneratedCodeTest {
         Expression formula = Engine.create().compile("x + 1");
         assertEquals(2, formula.evaluate(1).toLong());
         assertEquals(0, GeneratedClasses.count());
-        IntStream.range(0, 1_000).forEach(i -> assertEquals(i + 1, formula.evaluate(i).toLong()));
+        IntStream.range(0, 1_000)
+                .forEach(i -> assertEquals(i + 1, formula.evaluate(i).toLong()));
         assertEquals(1, GeneratedClasses.count());
     }
 
@@ -106,7 +106,8 @@ class GeneratedCodeTest {
     @ParameterizedTest
     @ValueSource(strings = {"a * b / a", "(a * b + a) % b", "a * b < b * b", "(a * a - b * b + a * b) >> 64"})
     void staysInTwoWordsForEverySign(String source) {
-        Expression reference = Engine.builder().backend(Backend.INTERPRETER).build().compile(source);
+        Expression reference =
+                Engine.builder().backend(Backend.INTERPRETER).build().compile(source);
         LongBinaryOperator generated = BYTECODE.compile(source).as(LongBinaryOperator.class);
         for (long a : new long[] {3L << 60, -7L << 59}) {
             for (long b : new long[] {1_234_567_890_123L, -987_654_321_987L}) {

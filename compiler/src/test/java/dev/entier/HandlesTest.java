@@ -87,7 +87,8 @@ public class HandlesTest {
         assertEquals(8_000_000_002_000_000_000L, fee.of(4_000_000_001L, 6_000_000_000L, 3));
         assertFails(() -> fee.of(4_000_000_001L, 6_000_000_000L, 2), "12000000003000000000 does not fit a long");
         assertFails(() -> fee.of(1, 1, 0), "divide by zero", "^^^^^^^^^^^^^^^^^^^^^");
-        assertFails(() -> BYTECODE.compile("x / 2.0").as(LongUnaryOperator.class).applyAsLong(4), "expected integer");
+        assertFails(
+                () -> BYTECODE.compile("x / 2.0").as(LongUnaryOperator.class).applyAsLong(4), "expected integer");
     }
 
     @Test
@@ -95,7 +96,8 @@ public class HandlesTest {
         assertEquals(
                 BigInteger.TEN.pow(31).add(BigInteger.ONE),
                 BYTECODE.compile("a * b + c").as(Big.class).of(BigInteger.TEN.pow(30), BigInt.TEN, Value.of("1")));
-        Label label = BYTECODE.compile("country eq \"DE\" ? \"$count Stück\" : count").as(Label.class);
+        Label label =
+                BYTECODE.compile("country eq \"DE\" ? \"$count Stück\" : count").as(Label.class);
         assertEquals("3 Stück", label.of("DE", 3));
         assertEquals("3", label.of("FR", 3));
         assertFails(() -> label.of(null, 3), "variable \"country\" is null");
@@ -105,8 +107,11 @@ public class HandlesTest {
     @SuppressWarnings("unchecked")
     void givesPlainObjects() {
         UnaryOperator<Object> same = BYTECODE.compile("x").as(UnaryOperator.class);
-        assertEquals(List.of(16L, 0.5, BigInteger.TEN.pow(20), "a"), Stream.of("0x10", 0.5, BigInteger.TEN.pow(20), "a").map(same).toList());
-        Function<Object, Object> nested = BYTECODE.compile("order.total + 1", "order").as(Function.class);
+        assertEquals(
+                List.of(16L, 0.5, BigInteger.TEN.pow(20), "a"),
+                Stream.of("0x10", 0.5, BigInteger.TEN.pow(20), "a").map(same).toList());
+        Function<Object, Object> nested =
+                BYTECODE.compile("order.total + 1", "order").as(Function.class);
         assertEquals(3L, nested.apply(Map.of("total", 2)));
     }
 
@@ -129,15 +134,18 @@ public class HandlesTest {
         assertRefused(() -> square.as(Hidden.class), "MethodHandles.Lookup");
         assertRefused(() -> square.as(Hidden.class, MethodHandles.publicLookup()), "MethodHandles.lookup()");
         assertRefused(() -> square.on(Secret.class), "MethodHandles.Lookup");
-        assertEquals(BigInt.TWO.pow(80), square.as(Hidden.class, MethodHandles.lookup()).of(1L << 40));
-        assertEquals(9, square.on(Secret.class, MethodHandles.lookup()).apply(new Secret(3)).toLong());
+        assertEquals(
+                BigInt.TWO.pow(80),
+                square.as(Hidden.class, MethodHandles.lookup()).of(1L << 40));
+        assertEquals(
+                9,
+                square.on(Secret.class, MethodHandles.lookup())
+                        .apply(new Secret(3))
+                        .toLong());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     price * quantity; 36893488147419103232
                     weight * 2; 1.0
                     size eq "L" && customer.tier == "GOLD"; 1
@@ -145,15 +153,23 @@ public class HandlesTest {
                     customer.since.year + customer.extra.n; 2022
                     """)
     void readsRecords(String source, String expected) {
-        assertEquals(expected, BYTECODE.compile(source).on(Order.class).apply(ORDER).toString());
-        assertEquals(!expected.equals("0"), BYTECODE.compile(source).predicateOn(Order.class).test(ORDER));
+        assertEquals(
+                expected, BYTECODE.compile(source).on(Order.class).apply(ORDER).toString());
+        assertEquals(
+                !expected.equals("0"),
+                BYTECODE.compile(source).predicateOn(Order.class).test(ORDER));
     }
 
     @Test
     void readsBeans() {
-        assertEquals("3.5", BYTECODE.compile("active ? ID * rate : name").on(Bean.class).apply(new Bean()).toString());
-        EntierException error =
-                assertFails(() -> BYTECODE.compile("broken + 1").on(Bean.class).apply(new Bean()), "getter of \"broken\"");
+        assertEquals(
+                "3.5",
+                BYTECODE.compile("active ? ID * rate : name")
+                        .on(Bean.class)
+                        .apply(new Bean())
+                        .toString());
+        EntierException error = assertFails(
+                () -> BYTECODE.compile("broken + 1").on(Bean.class).apply(new Bean()), "getter of \"broken\"");
         assertInstanceOf(ArithmeticException.class, error.getCause());
     }
 
@@ -166,7 +182,16 @@ public class HandlesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"class", "class.name", "name.bytes", "name.class", "hashCode", "getName", "rate.class.classLoader"})
+    @ValueSource(
+            strings = {
+                "class",
+                "class.name",
+                "name.bytes",
+                "name.class",
+                "hashCode",
+                "getName",
+                "rate.class.classLoader"
+            })
     void reachesNoReflection(String name) {
         assertFails(() -> BYTECODE.compile(name).on(Bean.class), "unknown property");
     }

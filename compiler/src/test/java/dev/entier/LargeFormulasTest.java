@@ -29,7 +29,8 @@ class LargeFormulasTest {
     /** Runs on a quarter of the default stack, on both back ends, and sees that code was generated. */
     private static void assertGives(Object expected, Function<Engine, Object> run) throws Exception {
         for (Backend backend : List.of(Backend.INTERPRETER, Backend.BYTECODE)) {
-            FutureTask<Object> task = new FutureTask<>(() -> run.apply(Engine.builder().backend(backend).build()));
+            FutureTask<Object> task = new FutureTask<>(
+                    () -> run.apply(Engine.builder().backend(backend).build()));
             GeneratedClasses.startVerifying();
             new Thread(null, task, "small stack", 256 << 10).start();
             assertEquals(expected.toString(), task.get().toString());
@@ -45,7 +46,9 @@ class LargeFormulasTest {
     @Test
     void aSumOfTwentyThousandTerms() throws Exception {
         String source = join(20_000, " + ", i -> "x");
-        assertGives(BigInteger.valueOf(BIG).multiply(BigInteger.valueOf(20_000)), e -> e.compile(source).evaluate(BIG));
+        assertGives(
+                BigInteger.valueOf(BIG).multiply(BigInteger.valueOf(20_000)),
+                e -> e.compile(source).evaluate(BIG));
     }
 
     @Test
@@ -61,8 +64,13 @@ class LargeFormulasTest {
     @Test
     void fiveHundredVariables() throws Exception {
         Object[] values = IntStream.range(0, 500).boxed().toArray();
-        assertGives(124_750, engine -> engine.compile(join(500, " + ", i -> "v" + i)).evaluate(values));
-        assertGives(499, engine -> engine.compile("max(" + join(500, ", ", i -> "v" + i) + ")").evaluate(values));
+        assertGives(
+                124_750,
+                engine -> engine.compile(join(500, " + ", i -> "v" + i)).evaluate(values));
+        assertGives(
+                499,
+                engine -> engine.compile("max(" + join(500, ", ", i -> "v" + i) + ")")
+                        .evaluate(values));
     }
 
     @Test
@@ -72,10 +80,7 @@ class LargeFormulasTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     (; ); 1
                     (x + ; ); 1001
                     abs(; ); 1
@@ -89,7 +94,10 @@ class LargeFormulasTest {
         String source = (open + " ").repeat(1_000) + "$x" + close.repeat(1_000);
         assertGives(expected, engine -> engine.compile(source).evaluate(1));
         String deeper = "(" + source + ")";
-        assertEquals(LimitException.Limit.NESTING, assertThrows(LimitException.class, () -> BYTECODE.compile(deeper)).limit());
+        assertEquals(
+                LimitException.Limit.NESTING,
+                assertThrows(LimitException.class, () -> BYTECODE.compile(deeper))
+                        .limit());
     }
 
     @ParameterizedTest

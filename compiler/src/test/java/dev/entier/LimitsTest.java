@@ -26,7 +26,8 @@ class LimitsTest {
         Set<Limit> seen = EnumSet.noneOf(Limit.class);
         for (Backend backend : List.of(Backend.INTERPRETER, Backend.BYTECODE)) {
             Engine engine = Engine.builder().backend(backend).limits(limits).build();
-            seen.add(assertThrows(LimitException.class, () -> engine.evaluate(source, Map.of("n", 3)), source).limit());
+            seen.add(assertThrows(LimitException.class, () -> engine.evaluate(source, Map.of("n", 3)), source)
+                    .limit());
             assertEquals(2, engine.evaluate("1+1").toLong());
         }
         assertEquals(1, seen.size());
@@ -42,7 +43,8 @@ class LimitsTest {
         assertEquals(Limit.INTEGER_BITS, passed(base.withMaxIntegerBits(200), "n << 199"));
         assertEquals(Limit.LENGTH, passed(base.withMaxLength(5), "\"$n$n$n$n$n$n\""));
         assertEquals(Limit.MEMORY, passed(base.withMaxMemory(10_000), "(n << 50000) + (n << 50001)"));
-        assertFails(() -> Engine.create().evaluate("9**9**9"), "integer size limit of 16777216 bits", "withMaxIntegerBits");
+        assertFails(
+                () -> Engine.create().evaluate("9**9**9"), "integer size limit of 16777216 bits", "withMaxIntegerBits");
     }
 
     @Test
@@ -69,7 +71,9 @@ class LimitsTest {
     @Test
     @Timeout(60)
     void longArithmeticNoticesAnInterrupt() throws Exception {
-        Engine patient = Engine.builder().limits(Limits.DEFAULT.withMaxTime(Duration.ofDays(1))).build();
+        Engine patient = Engine.builder()
+                .limits(Limits.DEFAULT.withMaxTime(Duration.ofDays(1)))
+                .build();
         FutureTask<Boolean> task = new FutureTask<>(() -> {
             assertFails(() -> patient.evaluate("isprime(2**216091 - 1)"), "interrupted");
             return Thread.currentThread().isInterrupted();
@@ -107,8 +111,11 @@ class LimitsTest {
                     "expr {" + join(900, "", i -> "(1 << 16000000 + " + i + ") + (") + "0" + ")".repeat(900) + "}")) {
                 passed(Limits.DEFAULT, "[" + script + "]");
             }
-            String reusing = "set x [expr {1 << 16000000}]; " + "set x [expr {$x + 1}]; ".repeat(200) + "expr {$x & 255}";
-            assertEquals(200, Engine.create().compileScript(reusing).run(new HashMap<>()).toLong());
+            String reusing =
+                    "set x [expr {1 << 16000000}]; " + "set x [expr {$x + 1}]; ".repeat(200) + "expr {$x & 255}";
+            assertEquals(
+                    200,
+                    Engine.create().compileScript(reusing).run(new HashMap<>()).toLong());
             System.out.println("refused");
         }
     }

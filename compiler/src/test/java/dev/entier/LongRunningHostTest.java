@@ -88,7 +88,9 @@ class LongRunningHostTest {
     @Test
     void sharedHandlesAreRightWhileTheyChangeTier() throws Exception {
         int threads = 4;
-        List<Expression> formulas = IntStream.range(0, 40).mapToObj(k -> Engine.create().compile("a + b - a + " + k)).toList();
+        List<Expression> formulas = IntStream.range(0, 40)
+                .mapToObj(k -> Engine.create().compile("a + b - a + " + k))
+                .toList();
         List<Object> samples = List.of(1, Long.MAX_VALUE, BigInteger.TEN.pow(30), "0x7");
         CyclicBarrier together = new CyclicBarrier(threads);
         Callable<Integer> work = () -> {

@@ -50,7 +50,10 @@ class ScriptEngineTest {
     @Test
     void writesSourceThatItRuns() throws ScriptException {
         String text = "say \"$x\" [\\]";
-        assertEquals(text, engine.eval(engine.getFactory().getProgram("1", engine.getFactory().getOutputStatement(text))));
+        assertEquals(
+                text,
+                engine.eval(
+                        engine.getFactory().getProgram("1", engine.getFactory().getOutputStatement(text))));
         assertEquals(2L, engine.eval(engine.getFactory().getMethodCallSyntax("1", "max", "2")));
     }
 }

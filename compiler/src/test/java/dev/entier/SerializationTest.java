@@ -41,7 +41,9 @@ class SerializationTest {
                 .backend(Backend.BYTECODE)
                 .limits(Limits.DEFAULT.withMaxIntegerBits(200))
                 .constant("rates", Map.of("DE", 19))
-                .function("plus", UserFunction.of(LongUnaryOperator.class, new Plus(5)).pure())
+                .function(
+                        "plus",
+                        UserFunction.of(LongUnaryOperator.class, new Plus(5)).pure())
                 .function("unused", UserFunction.variadic(0, List::size))
                 .build();
         return new Object[] {
@@ -61,7 +63,8 @@ class SerializationTest {
         assertEquals(List.of("spare", "n"), expression.variables());
         assertEquals(570, expression.evaluate(0, 1).toLong());
         assertFails(() -> expression.evaluate(0, 200), "200 bits");
-        assertEquals(1_001, ((Script) read[1]).run(new HashMap<>(Map.of("n", 1))).toLong());
+        assertEquals(
+                1_001, ((Script) read[1]).run(new HashMap<>(Map.of("n", 1))).toLong());
         assertEquals(List.of(sample()).subList(2, 8), List.of(read).subList(2, read.length));
         assertEquals(10, ((Value) read[7]).toLong());
     }
@@ -102,8 +105,8 @@ class SerializationTest {
                 "missing operand", replace(stored, "x + 1", "x + *"),
                 "unknown dialect", replace(stored, "STANDARD", "STANDARX"),
                 "format 9", replace(stored, "xp\1\0\0\0\1", "xp\1\0\0\0\11"));
-        damaged.forEach((complaint, bytes) ->
-                assertMentions(assertThrows(InvalidObjectException.class, () -> read(bytes)).getMessage(), complaint));
+        damaged.forEach((complaint, bytes) -> assertMentions(
+                assertThrows(InvalidObjectException.class, () -> read(bytes)).getMessage(), complaint));
     }
 
     @Test
@@ -112,6 +115,9 @@ class SerializationTest {
                 .function("tax", UserFunction.of(LongUnaryOperator.class, x -> x))
                 .build()
                 .compile("tax(1)");
-        assertMentions(assertThrows(NotSerializableException.class, () -> write(formula)).getMessage(), "function \"tax\"");
+        assertMentions(
+                assertThrows(NotSerializableException.class, () -> write(formula))
+                        .getMessage(),
+                "function \"tax\"");
     }
 }

@@ -55,7 +55,8 @@ public class UserFunctionTest {
     @Test
     void convertsArgumentsOrRefusesThem() {
         Expression repeat = compile(
-                "f(s, n, 1 < 2)", UserFunction.of(Repeat.class, (s, n, upper) -> (upper ? s.toUpperCase(Locale.ROOT) : s).repeat(n)));
+                "f(s, n, 1 < 2)",
+                UserFunction.of(Repeat.class, (s, n, upper) -> (upper ? s.toUpperCase(Locale.ROOT) : s).repeat(n)));
         assertEquals("ABAB", repeat.evaluate("ab", 2).toString());
         assertFails(() -> repeat.evaluate("ab", 1L << 31), "does not fit an int");
         assertFails(() -> compile("f(x + x)", counting()).evaluate(Long.MAX_VALUE), "does not fit a long");
@@ -66,7 +67,8 @@ public class UserFunctionTest {
 
     @Test
     void notANumberIsAnErrorOnBothSides() {
-        Expression root = compile("f(x) < 1", UserFunction.of(DoubleUnaryOperator.class, x -> Math.sqrt(x + calls.getAndIncrement())));
+        Expression root = compile(
+                "f(x) < 1", UserFunction.of(DoubleUnaryOperator.class, x -> Math.sqrt(x + calls.getAndIncrement())));
         assertFails(() -> root.evaluate(Double.NaN), "Not a Number");
         assertFails(() -> root.evaluate(-1), "domain error");
         assertEquals(1, calls.get());
@@ -77,7 +79,8 @@ public class UserFunctionTest {
         UserFunction count = UserFunction.variadic(1, List::size);
         assertEquals(4, compile("f(x) + f(x, 2.5, {a b})", count).evaluate(1).toLong());
         assertFails(() -> compile("f()", count), "not enough arguments");
-        assertFails(() -> compile("f(1)", UserFunction.variadic(0, values -> null)).evaluate(), "function \"f\" is null");
+        assertFails(
+                () -> compile("f(1)", UserFunction.variadic(0, values -> null)).evaluate(), "function \"f\" is null");
     }
 
     @Test
@@ -87,18 +90,31 @@ public class UserFunctionTest {
             calls.incrementAndGet();
             throw thrown;
         }));
-        assertSame(thrown, assertFails(() -> formula.evaluate(1), "function \"f\" threw", "column 5").getCause());
-        assertSame(thrown, assertFails(() -> formula.as(LongUnaryOperator.class).applyAsLong(1), "column 5").getCause());
+        assertSame(
+                thrown,
+                assertFails(() -> formula.evaluate(1), "function \"f\" threw", "column 5")
+                        .getCause());
+        assertSame(
+                thrown,
+                assertFails(() -> formula.as(LongUnaryOperator.class).applyAsLong(1), "column 5")
+                        .getCause());
         assertEquals(2, calls.get());
     }
 
     @Test
     void replacingAFunctionChangesNoOperator() {
         UserFunction zero = UserFunction.variadic(0, values -> 0);
-        Engine engine = Engine.builder().backend(backend).function("pow", zero).function("wide", zero).build();
-        assertEquals("0 0 8 8 8", engine.compileScript("list [expr pow($x,3)] [tcl::mathfunc::wide $x] [expr $x**3] [** $x 3] [expr {$x**3 & 255}]")
-                .run(new HashMap<>(Map.of("x", 2)))
-                .toString());
+        Engine engine = Engine.builder()
+                .backend(backend)
+                .function("pow", zero)
+                .function("wide", zero)
+                .build();
+        assertEquals(
+                "0 0 8 8 8",
+                engine.compileScript("list [expr pow($x,3)] [tcl::mathfunc::wide $x]"
+                                + " [expr $x**3] [** $x 3] [expr {$x**3 & 255}]")
+                        .run(new HashMap<>(Map.of("x", 2)))
+                        .toString());
     }
 
     @Test

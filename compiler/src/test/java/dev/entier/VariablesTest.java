@@ -37,10 +37,22 @@ class VariablesTest {
     void oneHandleTakesEveryType() {
         Expression twice = engine().compile("x + x");
         Object[][] table = {
-            {(byte) 1, "2"}, {(short) 2, "4"}, {3, "6"}, {Long.MAX_VALUE, "18446744073709551614"}, {1.5f, "3.0"},
-            {0.1, "0.2"}, {true, "2"}, {'4', "8"}, {BigInteger.TEN.pow(20), "200000000000000000000"}, {BigInt.TEN, "20"},
-            {new BigDecimal("1E+3"), "2000"}, {new BigDecimal("1.25"), "2.5"}, {new StringBuilder("0x10"), "32"},
-            {Value.of(7), "14"}, {List.of(9), "18"}, {5L, "10"}
+            {(byte) 1, "2"},
+            {(short) 2, "4"},
+            {3, "6"},
+            {Long.MAX_VALUE, "18446744073709551614"},
+            {1.5f, "3.0"},
+            {0.1, "0.2"},
+            {true, "2"},
+            {'4', "8"},
+            {BigInteger.TEN.pow(20), "200000000000000000000"},
+            {BigInt.TEN, "20"},
+            {new BigDecimal("1E+3"), "2000"},
+            {new BigDecimal("1.25"), "2.5"},
+            {new StringBuilder("0x10"), "32"},
+            {Value.of(7), "14"},
+            {List.of(9), "18"},
+            {5L, "10"}
         };
         for (Object[] row : table) {
             assertEquals(row[1], twice.evaluate(row[0]).toString());
@@ -66,13 +78,21 @@ class VariablesTest {
 
     @Test
     void ordersVariables() {
-        assertEquals(List.of("b", "a"), engine().compile("b + [set t $a] * t * b").variables());
-        assertEquals(List.of("c"), engine().compile("(c ? [set t 1] : [set t 2]) + t").variables());
+        assertEquals(
+                List.of("b", "a"), engine().compile("b + [set t $a] * t * b").variables());
+        assertEquals(
+                List.of("c"),
+                engine().compile("(c ? [set t 1] : [set t 2]) + t").variables());
         Expression declared = engine().compile("y - x", "x", "unused", "y");
         assertEquals(List.of("x", "unused", "y"), declared.variables());
         assertEquals(4, declared.evaluate(1, null, 5).toLong());
-        assertEquals(3, engine().compile("on + Inf + in", "on", "Inf", "in").evaluate(1, 1, 1).toLong());
-        assertFails(() -> engine().compile("prise * 2", "price"), "unknown variable \"prise\": did you mean \"price\"?");
+        assertEquals(
+                3,
+                engine().compile("on + Inf + in", "on", "Inf", "in")
+                        .evaluate(1, 1, 1)
+                        .toLong());
+        assertFails(
+                () -> engine().compile("prise * 2", "price"), "unknown variable \"prise\": did you mean \"price\"?");
         assertFails(() -> engine().compile("x", "x", "x"), "declared twice");
     }
 
@@ -88,7 +108,11 @@ class VariablesTest {
                 "k", "DE");
         assertEquals("115.5", evaluate("$rate($k) + $rate(a b) + $byId(7) + $byDay(MONDAY) + $xs(1) + $ys(0)", given));
         assertEquals("6", evaluate("order.customer.years * 2", given));
-        assertEquals(8, engine().compile("order.total * 2", "order").evaluate((Object) Map.of("total", 4)).toLong());
+        assertEquals(
+                8,
+                engine().compile("order.total * 2", "order")
+                        .evaluate((Object) Map.of("total", 4))
+                        .toLong());
         assertFails(() -> evaluate("$xs(2)", given), "\"xs(2)\": no such element");
         assertFails(() -> evaluate("$k(0)", given), "not a map, list or array");
         assertFails(() -> evaluate("k.class", given), "\"k.class\": no such variable");
@@ -104,17 +128,23 @@ class VariablesTest {
     @Test
     void neverParsesAValueAsSource() {
         Map<String, Object> given = new HashMap<>(Map.of("x", "[set y 1] + 1"));
-        assertEquals("[set y 1] + 1", engine().compileScript("expr $x").run(given).toString());
+        assertEquals(
+                "[set y 1] + 1", engine().compileScript("expr $x").run(given).toString());
         assertEquals(Set.of("x"), given.keySet());
     }
 
     @Test
     void copiesConstants() {
         Map<String, Object> rates = new HashMap<>(Map.of("DE", 19));
-        Engine engine = Engine.builder().backend(backend).constant("rates", rates).constant("k", 2).build();
+        Engine engine = Engine.builder()
+                .backend(backend)
+                .constant("rates", rates)
+                .constant("k", 2)
+                .build();
         rates.put("DE", 0);
         assertEquals(List.of("c"), engine.compile("k * $rates($c) + rates.DE").variables());
-        assertEquals(57, engine.compile("k * $rates($c) + rates.DE").evaluate("DE").toLong());
+        assertEquals(
+                57, engine.compile("k * $rates($c) + rates.DE").evaluate("DE").toLong());
         assertEquals(5, engine.compile("k", "k").evaluate(5).toLong());
         assertFails(() -> engine.compile("[set k 1]"), "it is a constant");
     }
@@ -150,7 +180,9 @@ class VariablesTest {
         try {
             for (String tag : List.of("tr-TR", "de-DE", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
-                assertEquals("1234.50 INF 1 0.5", evaluate("[format {%.2f %G %i %s} 1234.5 INFINITY [expr isinf(Inf)] [expr .5]]", Map.of()));
+                assertEquals(
+                        "1234.50 INF 1 0.5",
+                        evaluate("[format {%.2f %G %i %s} 1234.5 INFINITY [expr isinf(Inf)] [expr .5]]", Map.of()));
             }
         } finally {
             Locale.setDefault(before);

@@ -6,8 +6,7 @@ import dev.entier.bench.peers.PeerReport;
 
 /** The commands of {@code bench/run}, which runs them from the root of the project. */
 public final class Main {
-    private static final String USAGE =
-            """
+    private static final String USAGE = """
             bench/run peers [PATTERN]     Entier beside other engines
             bench/run integers [PATTERN]  BigInt beside BigInteger, on the JDK that JAVA_HOME names
             bench/run thresholds [NAME]   the sizes at which BigInt changes algorithm

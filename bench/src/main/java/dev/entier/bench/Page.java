@@ -42,6 +42,9 @@ public final class Page {
 
     /** Writes a measurement with about three digits. */
     public static String number(double value) {
-        return String.format(Locale.ROOT, value >= 99.5 ? "%,.0f" : value >= 9.95 ? "%.1f" : value >= 0.095 ? "%.2f" : "%.3f", value);
+        return String.format(
+                Locale.ROOT,
+                value >= 99.5 ? "%,.0f" : value >= 9.95 ? "%.1f" : value >= 0.095 ? "%.2f" : "%.3f",
+                value);
     }
 }

@@ -77,7 +77,11 @@ final class Scaling {
         double[] times = new double[21];
         for (int i = 0; i < times.length; i++) {
             long start = System.nanoTime();
-            if (new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() != 0) {
+            if (new ProcessBuilder(command)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor()
+                    != 0) {
                 throw new IOException(List.of(command) + " failed");
             }
             times[i] = (System.nanoTime() - start) / 1e6;

@@ -25,6 +25,7 @@ record Console(PrintStream out, PrintStream err, boolean interactive, boolean co
     }
 
     /** From Java 22 there may be a console without a terminal. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean hasTerminal() {
         Object console = System.console();
         try {

@@ -19,8 +19,9 @@ import org.jline.terminal.TerminalBuilder;
 /** The interactive prompt. A line is an expression, {@code name = expression}, or a command such as {@code set x 5}. */
 final class Prompt {
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*=(?![=<>])(.*)");
-    private static final Pattern COMMAND = Pattern.compile(
-            "\\s*(set|incr|dict|expr|format|scan|list|llength|lindex|lrange|string)\\s+([\\p{L}\\p{N}$\"{\\[]|[-%]\\S).*");
+    private static final Pattern COMMAND =
+            Pattern.compile("\\s*(set|incr|dict|expr|format|scan|list|llength|lindex|lrange|string)"
+                    + "\\s+([\\p{L}\\p{N}$\"{\\[]|[-%]\\S).*");
 
     private final Session session;
     private final Console console;

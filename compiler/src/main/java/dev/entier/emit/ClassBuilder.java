@@ -7,7 +7,6 @@ import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -27,7 +26,7 @@ final class ClassBuilder {
     private final String name;
     private final ClassWriter writer = new Writer();
     private final List<Object> data = new ArrayList<>();
-    private final Map<Object, Field> fields = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Field> fields = new IdentityHashMap<>();
     private final List<Field> declared = new ArrayList<>();
 
     record Field(int index, Class<?> type) {
@@ -141,9 +140,12 @@ final class ClassBuilder {
     <T> T instance(Class<T> type, Lookup host) throws IllegalAccessException {
         Lookup defined = define(host);
         try {
+            if (host.lookupClass() == ClassBuilder.class) {
+                // For one call, reflection is much cheaper than a method handle. It cannot enter the host's module.
+                return type.cast(defined.lookupClass().getConstructor().newInstance());
+            }
             return type.cast(defined.findConstructor(defined.lookupClass(), MethodType.methodType(void.class))
-                    .asType(MethodType.methodType(Object.class))
-                    .invokeExact());
+                    .invoke());
         } catch (RuntimeException | Error e) {
             throw e;
         } catch (Throwable e) {

@@ -39,7 +39,7 @@ import dev.entier.typing.Intrinsic;
 import dev.entier.typing.Mode;
 import dev.entier.typing.Opcode;
 import dev.entier.typing.Term;
-import dev.entier.typing.Term.Type;
+import dev.entier.typing.Type;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.typing.Opcode;
 import dev.entier.typing.Term;
-import dev.entier.typing.Term.Type;
+import dev.entier.typing.Type;
 import java.util.HashMap;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;

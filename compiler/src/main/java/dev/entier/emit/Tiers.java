@@ -51,6 +51,10 @@ public final class Tiers {
 
     private final Unit unit;
     private final Signature signature;
+
+    /** Made on first need, since a unit that is only boxed may have more parameters than a method can. */
+    private final Supplier<MethodType> type;
+
     private final Function<@Nullable Object[], Value> boxed;
     private final Map<Mode, MethodHandle> linked = new EnumMap<>(Mode.class);
 
@@ -59,6 +63,8 @@ public final class Tiers {
         this.unit = unit;
         this.signature = signature;
         this.boxed = boxed;
+        this.type = Suppliers.memoize(
+                () -> unit.part() ? signature.type().appendParameterTypes(Frame.class) : signature.type());
     }
 
     Signature signature() {
@@ -84,31 +90,27 @@ public final class Tiers {
     }
 
     /** Links a call that is named after the first mode that it may use. */
-    static CallSite link(Lookup caller, String mode, MethodType type, int datum) throws IllegalAccessException {
+    static CallSite link(Lookup caller, String mode, MethodType called, int datum) throws IllegalAccessException {
         Tiers tiers = (Tiers) Objects.requireNonNull(MethodHandles.classData(caller, "_", Object[].class))[datum];
-        return new ConstantCallSite(tiers.handle(Mode.valueOf(mode)).asType(type));
+        return new ConstantCallSite(tiers.handle(Mode.valueOf(mode)).asType(called));
     }
 
     private synchronized MethodHandle handle(Mode mode) {
         return linked.computeIfAbsent(mode, key -> {
             ClassBuilder builder = new ClassBuilder(Object.class);
             write(builder, from(mode));
-            return builder.staticMethod(RUN, type());
+            return builder.staticMethod(RUN, type.get());
         });
-    }
-
-    private MethodType type() {
-        return unit.part() ? signature.type().appendParameterTypes(Frame.class) : signature.type();
     }
 
     /** Calls the method that {@link #write} adds, on arguments that are on the stack. A part takes its frame last. */
     void call(Code code) {
-        code.invokeOwn(RUN, type());
+        code.invokeOwn(RUN, type.get());
     }
 
     /** Adds the method for typed code to a class. */
     void write(ClassBuilder builder, TypedCode typed) {
-        Code code = builder.method(true, RUN, type());
+        Code code = builder.method(true, RUN, type.get());
         int[] parameters = new int[signature.parameters().size()];
         Arrays.setAll(parameters, code::parameter);
         if (typed.mode().isSpeculative()) {
@@ -119,7 +121,7 @@ public final class Tiers {
             body.pushResult();
         } else {
             evaluateBoxed(
-                    code, typed, i -> Conversions.box(code, type().parameterType(i), () -> code.loadParameter(i)));
+                    code, typed, i -> Conversions.box(code, type.get().parameterType(i), () -> code.loadParameter(i)));
         }
         code.returnTop();
         code.end();
@@ -177,7 +179,7 @@ public final class Tiers {
     private void handOver(Code code, Mode mode) {
         code.loadParameters();
         code.visitor.visitInvokeDynamicInsn(
-                mode.name(), type().toMethodDescriptorString(), LINK, code.owner.datum(this));
+                mode.name(), type.get().toMethodDescriptorString(), LINK, code.owner.datum(this));
         code.returnTop();
     }
 

@@ -5,8 +5,11 @@ import dev.entier.runtime.Value;
 import dev.entier.typing.Mode;
 import dev.entier.typing.Signature;
 import dev.entier.typing.TypedCode;
+import dev.entier.typing.Unit;
 import java.lang.invoke.MethodType;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -23,6 +26,11 @@ public abstract class Variant {
      */
     public abstract @Nullable Value run(@Nullable Object[] arguments, @Nullable Frame frame);
 
+    /** Does the same for a whole expression whose arguments are all in a map, under their whole names. */
+    public @Nullable Value run(Map<String, ?> variables) {
+        return null;
+    }
+
     /** Generates a variant, or returns null for code that would only box. One for any types takes them as objects. */
     public static @Nullable Variant generate(Tiers tiers, boolean anyTypes) {
         TypedCode typed = tiers.first();
@@ -31,14 +39,32 @@ public abstract class Variant {
         }
         ClassBuilder builder = new ClassBuilder(Variant.class);
         tiers.write(builder, typed);
-        Code code = builder.method(false, "run", MethodType.methodType(Value.class, Object[].class, Frame.class));
+        Unit unit = typed.unit();
+        Code onArray = builder.method(false, "run", MethodType.methodType(Value.class, Object[].class, Frame.class));
+        enter(onArray, tiers, unit, anyTypes, i -> {
+            onArray.push(unit.part() ? unit.slots()[i] : i);
+            onArray.op(Opcodes.AALOAD);
+        });
+        // An object may stand for a variable that is missing or nested, which only the general route can tell.
+        if (!unit.part() && tiers.signature().parameters().stream().noneMatch(p -> p.kind() == Signature.Kind.OBJECT)) {
+            Code onMap = builder.method(false, "run", MethodType.methodType(Value.class, Map.class));
+            enter(onMap, tiers, unit, anyTypes, i -> {
+                // The host's key is usually a literal, and the map then needs no comparison of characters.
+                onMap.pushConstant(unit.program().slots().inputs().get(i).intern(), Object.class);
+                onMap.send(Map.class, "get", Object.class, Object.class);
+            });
+        }
+        return builder.instance(Variant.class);
+    }
+
+    /** Writes an entry, given the code that replaces its first parameter, on the stack, by an argument. */
+    private static void enter(Code code, Tiers tiers, Unit unit, boolean anyTypes, IntConsumer fetch) {
         Label otherTypes = code.later(() -> code.op(Opcodes.ACONST_NULL, Opcodes.ARETURN));
         List<Signature.Parameter> parameters = tiers.signature().parameters();
         int[] arguments = new int[parameters.size()];
         for (int i = 0; i < arguments.length; i++) {
             code.loadParameter(0);
-            code.push(typed.unit().part() ? typed.unit().slots()[i] : i);
-            code.op(Opcodes.AALOAD);
+            fetch.accept(i);
             arguments[i] = code.keep(Object.class);
             if (!anyTypes) {
                 code.load(Object.class, arguments[i]);
@@ -50,12 +76,11 @@ public abstract class Variant {
             code.load(Object.class, arguments[i]);
             Conversions.toCarrier(code, Object.class, parameters.get(i).kind());
         }
-        if (typed.unit().part()) {
+        if (unit.part()) {
             code.loadParameter(1);
         }
         tiers.call(code);
         code.returnTop();
         code.end();
-        return builder.instance(Variant.class);
     }
 }

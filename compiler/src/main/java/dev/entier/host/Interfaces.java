@@ -10,10 +10,22 @@ import java.util.Map;
 
 /** Finds the method of a user's interface, and says what to do about a type that is out of reach. */
 public final class Interfaces {
+    /** Kept with each interface, so that it holds no class loader but that one's. */
+    private static final ClassValue<Method> METHODS = new ClassValue<>() {
+        @Override
+        protected Method computeValue(Class<?> type) {
+            return findMethod(type);
+        }
+    };
+
     private Interfaces() {}
 
     /** Returns the one abstract method, all of whose types are {@link JavaType}s. */
     public static Method abstractMethod(Class<?> type) {
+        return METHODS.get(type);
+    }
+
+    private static Method findMethod(Class<?> type) {
         if (!type.isInterface() || type.isSealed()) {
             throw new IllegalArgumentException(
                     type.getName() + (type.isInterface() ? " is sealed" : " is not an interface"));

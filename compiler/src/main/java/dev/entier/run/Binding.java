@@ -28,7 +28,7 @@ public final class Binding {
         variables = parameters == null ? used : parameters;
         inputs = used.toArray(new String[0]);
         positions = new int[inputs.length];
-        Map<String, Integer> declared = new HashMap<>();
+        Map<String, Integer> declared = parameters == null ? Map.of() : new HashMap<>();
         for (int i = 0; parameters != null && i < parameters.size(); i++) {
             declared.put(parameters.get(i), i);
         }

@@ -10,6 +10,7 @@ import dev.entier.typing.Signature;
 import dev.entier.typing.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,18 @@ final class Dispatcher {
             }
         }
         return full && known == variants ? null : extendAndRun(known, arguments, frame);
+    }
+
+    /** Returns the result if a variant that exists already can take it straight from a map, and otherwise null. */
+    @Nullable
+    Value run(Map<String, ?> variables) {
+        for (Variant variant : variants) {
+            Value result = variant.run(variables);
+            if (result != null) {
+                return result;
+            }
+        }
+        return null;
     }
 
     private @Nullable Value extendAndRun(Variant[] known, @Nullable Object[] arguments, @Nullable Frame frame) {

@@ -45,6 +45,12 @@ public final class Evaluator {
         return isHot() ? evaluateGenerated(inputs, host) : run(Frame.of(program, inputs, host), List.of());
     }
 
+    /** Returns the result if there is code that reads these variables straight from their map, and otherwise null. */
+    public @Nullable Value evaluateDirectly(Map<String, ?> variables) {
+        Dispatcher known = whole;
+        return known == null || backend == Backend.INTERPRETER ? null : known.run(variables);
+    }
+
     /** Evaluates an expression as generated code, whatever the back end. */
     public Value evaluateGenerated(@Nullable Object[] inputs) {
         return evaluateGenerated(inputs, Map.of());

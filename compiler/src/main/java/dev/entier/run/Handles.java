@@ -16,6 +16,7 @@ import dev.entier.typing.Unit;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -28,11 +29,13 @@ public record Handles(Evaluator evaluator, Binding binding) {
     public <T> T implement(Class<T> type, @Nullable Lookup lookup) {
         Method method = Interfaces.abstractMethod(type);
         Interfaces.checkAccess(type, lookup == null ? MethodHandles.publicLookup() : lookup);
-        binding.checkCount(method.getParameterCount(), "parameters in " + type.getName() + "." + method.getName());
+        Class<?>[] types = method.getParameterTypes();
+        binding.checkCount(types.length, "parameters in the interface");
         int[] positions = binding.positions();
-        List<Signature.Parameter> parameters = Arrays.stream(positions)
-                .mapToObj(position -> Signature.Parameter.of(method.getParameterTypes()[position]))
-                .toList();
+        List<Signature.Parameter> parameters = new ArrayList<>();
+        for (int position : positions) {
+            parameters.add(Signature.Parameter.of(types[position]));
+        }
         Signature signature = new Signature(parameters, returns(JavaType.of(method.getReturnType(), method)));
         Tiers tiers = binding.isNested()
                 ? new Tiers(

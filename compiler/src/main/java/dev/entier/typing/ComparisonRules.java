@@ -10,7 +10,6 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Ordering;
 import dev.entier.runtime.value.ListValue;
-import dev.entier.typing.Term.Type;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -109,7 +108,8 @@ final class ComparisonRules {
     /** Returns the Java string of a parameter or a constant, or null. */
     private @Nullable Term string(Term term) {
         if (isShort(term.constant())) {
-            return graph.object(term.detail().toString());
+            // The host's string is often a literal too, and then equals sees one object.
+            return graph.object(term.detail().toString().intern());
         }
         return term.detail == TEXT ? term.input(0) : null;
     }

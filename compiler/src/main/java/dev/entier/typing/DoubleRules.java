@@ -7,7 +7,6 @@ import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Doubles;
 import dev.entier.runtime.operation.RealFunction;
 import dev.entier.runtime.value.Readings;
-import dev.entier.typing.Term.Type;
 
 /** Floating-point arithmetic, in the order in which it was written. A result that is NaN fails the fast path. */
 final class DoubleRules {

@@ -2,7 +2,6 @@ package dev.entier.typing;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Binary;
-import dev.entier.typing.Term.Type;
 import java.util.HashSet;
 import java.util.Set;
 

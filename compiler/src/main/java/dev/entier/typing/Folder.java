@@ -30,6 +30,7 @@ final class Folder {
         Limits limits = settings.limits();
         Limits budget = limits.withMaxMemory(Math.min(limits.maxMemory(), MOST_BYTES))
                 .withMaxIntegerBits((int) Math.min(limits.maxIntegerBits(), MOST_BYTES))
+                .withMaxLength((int) Math.min(limits.maxLength(), MOST_BYTES))
                 .withMaxTime(Collections.min(List.of(limits.maxTime(), MOST_TIME)));
         this.context = new Context(settings.dialect(), budget);
     }
@@ -65,9 +66,11 @@ final class Folder {
             values[i] = constant.value();
         }
         try {
+            // An operation that fails may not have reported its work, so each counts as a sizeable one.
+            context.spend(1 << 12);
             return exhausted || !operation.isPure() ? null : operation.apply(context, values);
         } catch (EntierException e) {
-            exhausted = e instanceof LimitException passed && passed.limit() == LimitException.Limit.TIME;
+            exhausted |= e instanceof LimitException passed && passed.limit() == LimitException.Limit.TIME;
             return null;
         }
     }

@@ -10,7 +10,6 @@ import dev.entier.runtime.operation.NumberTheory;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.RealFunction;
 import dev.entier.runtime.operation.Unary;
-import dev.entier.typing.Term.Type;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,6 @@ import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
-import dev.entier.typing.Term.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -6,7 +6,6 @@ import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.typing.Term.Type;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 

@@ -68,7 +68,7 @@ public final class Listing {
             case COMPARE -> ((Binary) term.detail()).label() + (term.inputs.size() == 1 ? " 0" : "");
             case INTRINSIC -> term.detail().toString();
             case CALL, FOREIGN -> "call " + term.site().operation().label();
-            case COPY -> term.type == Term.Type.HOST ? "box" : "convert";
+            case COPY -> term.type == Type.HOST ? "box" : "convert";
             default ->
                 (term.wraps ? "wrapping " : "")
                         + term.opcode.name().toLowerCase(Locale.ROOT).replace('_', ' ');

@@ -5,7 +5,6 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.Unary;
-import dev.entier.typing.Term.Type;
 
 /** Chooses the fast path of an operator by the types of its operands. */
 final class OperatorRules {

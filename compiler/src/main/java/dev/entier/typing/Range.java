@@ -45,7 +45,7 @@ public record Range(BigInt low, BigInt high) {
     }
 
     boolean fitsLong() {
-        return bits() < Long.SIZE;
+        return this == LONG || bits() < Long.SIZE;
     }
 
     boolean contains(long member) {
@@ -70,9 +70,12 @@ public record Range(BigInt low, BigInt high) {
 
     /** Ranges that share nothing describe code that never runs, for which the other range is as good as any. */
     Range intersect(Range other) {
-        BigInt from = low.max(other.low);
-        BigInt to = high.min(other.high);
-        return from.compareTo(to) > 0 ? other : around(from, to);
+        if (this == other || this == ALL) {
+            return other;
+        }
+        BigInt from = other.low.max(low);
+        BigInt to = other.high.min(high);
+        return (from == other.low && to == other.high) || from.compareTo(to) > 0 ? other : around(from, to);
     }
 
     Range union(Range other) {

@@ -6,7 +6,6 @@ import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Unary;
 import dev.entier.runtime.value.BigValue;
-import dev.entier.typing.Term.Type;
 
 /** Converts the last term to what its method returns. */
 final class ResultRules {

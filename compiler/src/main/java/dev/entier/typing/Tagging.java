@@ -2,7 +2,6 @@ package dev.entier.typing;
 
 import dev.entier.core.program.Site;
 import dev.entier.runtime.operation.Binary;
-import dev.entier.typing.Term.Type;
 import java.util.HashMap;
 import java.util.Map;
 

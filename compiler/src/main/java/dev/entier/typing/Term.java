@@ -18,17 +18,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Only this package changes a term, and only until its {@link TypedCode} is made.
  */
 public final class Term {
-    /** How a term is held. */
-    public enum Type {
-        /** A word, with a spill if it may be big. */
-        INTEGER,
-        DOUBLE,
-        /** A word with a spill, which may be any value. */
-        ANY,
-        /** A reference. */
-        HOST
-    }
-
     /** What makes two terms the same. */
     record Key(
             Opcode opcode,

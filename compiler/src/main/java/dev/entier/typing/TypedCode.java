@@ -93,7 +93,7 @@ public final class TypedCode {
                 return false;
             }
             for (Term input : term.inputs) {
-                if (input.spills && term.type != Term.Type.HOST) {
+                if (input.spills && term.type != Type.HOST) {
                     return false;
                 }
             }
@@ -111,7 +111,7 @@ public final class TypedCode {
 
     /** Tells whether any operation on integers may overflow, or is done in two words. */
     public boolean mayOverflow() {
-        return has(term -> term.type == Term.Type.INTEGER && term.checked);
+        return has(term -> term.type == Type.INTEGER && term.checked);
     }
 
     public boolean has(Predicate<Term> test) {

@@ -5,7 +5,6 @@ import dev.entier.core.program.Site;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Unary;
-import dev.entier.typing.Term.Type;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

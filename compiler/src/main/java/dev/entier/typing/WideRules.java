@@ -5,7 +5,6 @@ import dev.entier.kernel.Words;
 import dev.entier.runtime.magnitude.TwoWords;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.value.BigValue;
-import dev.entier.typing.Term.Type;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 

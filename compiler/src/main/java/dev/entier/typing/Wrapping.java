@@ -3,7 +3,6 @@ package dev.entier.typing;
 import dev.entier.core.program.Site;
 import dev.entier.runtime.operation.ExactFunction;
 import dev.entier.runtime.value.BigValue;
-import dev.entier.typing.Term.Type;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;

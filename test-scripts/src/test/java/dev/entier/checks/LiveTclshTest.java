@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,8 +27,7 @@ class LiveTclshTest {
     private static final long SEED = Long.getLong("entier.salt", 1);
     private static final int COUNT = 2_000 * Integer.getInteger("entier.rounds", 1);
 
-    private static final String ORACLE =
-            """
+    private static final String ORACLE = """
             if {[info tclversion] ne "8.6"} {exit 86}
             while {[gets stdin line] >= 0} {
                 set fields [lmap field [split $line ,] {binary decode hex $field}]
@@ -36,7 +36,8 @@ class LiveTclshTest {
                     dict with variables {}
                     eval $script
                 }} [lindex $fields 0] [lrange $fields 1 end]} result options]
-                set kind [expr {!$failed ? "ok" : [lindex [dict get $options -errorcode] 0] eq "ARITH" ? "error" : "refused"}]
+                set kind [expr {$failed ? "refused" : "ok"}]
+                if {$failed && [lindex [dict get $options -errorcode] 0] eq "ARITH"} {set kind error}
                 puts $kind,[binary encode hex $result]
             }
             """;
@@ -59,7 +60,8 @@ class LiveTclshTest {
 
     private void compare(RandomTcl random, Supplier<String> sources) throws Exception {
         List<String> scripts = Stream.generate(sources).limit(COUNT).toList();
-        List<Map<String, String>> variables = Stream.generate(random::variables).limit(COUNT).toList();
+        List<Map<String, String>> variables =
+                Stream.generate(random::variables).limit(COUNT).toList();
         List<String> questions = new ArrayList<>();
         for (int i = 0; i < COUNT; i++) {
             StringJoiner line = new StringJoiner(",").add(hex(scripts.get(i)));
@@ -67,22 +69,30 @@ class LiveTclshTest {
             questions.add(line.toString());
         }
         List<String> answers = ask(questions);
-        List<Case> cases = new ArrayList<>();
+        List<String> failures = new ArrayList<>();
         for (int i = 0; i < COUNT; i++) {
             String[] answer = answers.get(i).split(",", -1);
             String expected = new String(HexFormat.of().parseHex(answer[1]), StandardCharsets.US_ASCII);
-            cases.add(new Case("seed " + SEED, true, answer[0], mend(expected), "ARITH", scripts.get(i), variables.get(i)));
+            String script = scripts.get(i);
+            Map<String, String> given = variables.get(i);
+            Function<String, Case> wanting =
+                    text -> new Case("seed " + SEED, true, answer[0], text, "ARITH", script, given);
+            if (wanting.apply(expected).failure(Dialect.TCL_8).isPresent()) {
+                wanting.apply(mend(expected)).failure(Dialect.TCL_8).ifPresent(failures::add);
+            }
         }
-        Case.assertAll(cases, Dialect.TCL_8);
+        assertEquals("", String.join("\n", failures));
     }
 
     /** {@code tclsh} prints some powers of two with the wrong last digit. */
     private static String mend(String answer) {
-        return Pattern.compile("(?<=^|^-| | -)\\d\\.\\d{14,16}e[-+]\\d+(?=$| )").matcher(answer).replaceAll(match -> {
-            double read = Double.parseDouble(match.group());
-            double power = Math.scalb(1.0, Math.getExponent(Math.nextUp(read)));
-            return read <= power ? Value.of(power).toString() : match.group();
-        });
+        return Pattern.compile("(?<=^|^-| | -)\\d\\.\\d{14,16}e[-+]\\d+(?=$| )")
+                .matcher(answer)
+                .replaceAll(match -> {
+                    double read = Double.parseDouble(match.group());
+                    double power = Math.scalb(1.0, Math.getExponent(Math.nextUp(read)));
+                    return read <= power ? Value.of(power).toString() : match.group();
+                });
     }
 
     private static String hex(String text) {

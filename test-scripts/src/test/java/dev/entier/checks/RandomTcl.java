@@ -52,7 +52,8 @@ final class RandomTcl {
     }
 
     private String text() {
-        return some(7, "", () -> pick("a", "b", "1", "-", "0", "9", " ", " ", "{", "}", "\"", "\\", "#", ".", "e", "x"));
+        return some(
+                7, "", () -> pick("a", "b", "1", "-", "0", "9", " ", " ", "{", "}", "\"", "\\", "#", ".", "e", "x"));
     }
 
     /** Leaves most parentheses out, so that precedence is compared too. */
@@ -66,7 +67,9 @@ final class RandomTcl {
             case 0 -> "(" + left + ")";
             case 1 -> pick("-", "~", "!", "+") + left;
             case 2 -> left + " ? " + right + " : " + expression(depth - 1);
-            case 3 -> pick("abs", "int", "wide", "entier", "round", "isqrt", "bool", "double", "ceil", "floor") + "(" + left + ")";
+            case 3 ->
+                pick("abs", "int", "wide", "entier", "round", "isqrt", "bool", "double", "ceil", "floor") + "(" + left
+                        + ")";
             case 4 -> pick("min", "max") + "(" + left + ", " + right + ")";
             case 5 -> "(" + left + pick(" << ", " >> ") + random.nextInt(130) + ")";
             case 6 -> "(entier(" + left + ") ** " + (random.nextInt(6) - 1) + ")";
@@ -85,24 +88,37 @@ final class RandomTcl {
 
     String command() {
         return switch (random.nextInt(12)) {
-            case 0, 1 -> pick("+", "-", "*", "/", "%", "&", "|", "^", "<", ">=", "==", "!=", "eq", "ne", "in", "~", "!")
-                    + " " + some(4, " ", this::word);
-            case 2, 3 -> "format {<%" + flags() + pick("", "h", "l", "ll") + pick("d", "i", "o", "x", "X", "b") + ">} " + word();
+            case 0, 1 ->
+                pick("+", "-", "*", "/", "%", "&", "|", "^", "<", ">=", "==", "!=", "eq", "ne", "in", "~", "!") + " "
+                        + some(4, " ", this::word);
+            case 2, 3 ->
+                "format {<%" + flags() + pick("", "h", "l", "ll") + pick("d", "i", "o", "x", "X", "b") + ">} " + word();
             case 4 -> "format {<%" + flags() + pick("e", "f", "g", "E", "G") + ">} " + pick(real(), "$x");
             case 5 -> "format {<%" + flags() + "s>} $s";
-            case 6, 7 -> "scan " + pick("$s", "\"$a $x\"", "\"$x$s\"") + " {" + some(3, pick("", " "), this::conversion) + "}";
-            case 8 -> pick("llength $s", "lindex $s " + index(), "lrange $s " + index() + " " + index(), "list $s $x {*}$s");
-            case 9 -> "list [string is " + pick("integer", "wideinteger", "entier", "double") + pick("", " -strict") + " " + pick("$s", "$x") + "]";
+            case 6, 7 ->
+                "scan " + pick("$s", "\"$a $x\"", "\"$x$s\"") + " {" + some(3, pick("", " "), this::conversion) + "}";
+            case 8 ->
+                pick("llength $s", "lindex $s " + index(), "lrange $s " + index() + " " + index(), "list $s $x {*}$s");
+            case 9 ->
+                "list [string is " + pick("integer", "wideinteger", "entier", "double") + pick("", " -strict") + " "
+                        + pick("$s", "$x") + "]";
             case 10 -> "incr " + pick("a", "x", "n") + " " + some(1, "", this::word) + "; list $a $x";
-            default -> "dict set d k $x; dict set d $s j 1; dict incr d " + pick("k", "n") + " " + word() + "; list $d [dict get $d k]";
+            default ->
+                "dict set d k $x; dict set d $s j 1; dict incr d " + pick("k", "n") + " " + word()
+                        + "; list $d [dict get $d k]";
         };
     }
 
     private String flags() {
-        return some(2, "", () -> pick("-", "+", " ", "0", "#")) + pick("", "", "1", "8", "25") + pick("", "", ".0", ".3", ".20");
+        return some(2, "", () -> pick("-", "+", " ", "0", "#"))
+                + pick("", "", "1", "8", "25")
+                + pick("", "", ".0", ".3", ".20");
     }
 
     private String conversion() {
-        return pick("%d", "%lld", "%3d", "%i", "%x", "%llx", "%o", "%s", "%2s", "%c", "%f", "%*d", "%n", "%[a-e]", "%[^ ]", "-", "%u");
+        return pick(
+                "%d",
+                "%lld", "%3d", "%i", "%x", "%llx", "%o", "%s", "%2s", "%c", "%f", "%*d", "%n", "%[a-e]", "%[^ ]", "-",
+                "%u");
     }
 }

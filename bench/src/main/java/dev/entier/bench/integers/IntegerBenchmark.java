@@ -32,7 +32,9 @@ public class IntegerBenchmark {
             List<? extends Supplier<?>> each = Arrays.stream(words, 2, words.length)
                     .map(bits -> operation.prepare(words[0].equals("BigInt"), Integer.parseInt(bits), random))
                     .toList();
-            calls[i] = each.size() == 1 ? each.get(0) : () -> each.stream().map(Supplier::get).toList();
+            calls[i] = each.size() == 1
+                    ? each.get(0)
+                    : () -> each.stream().map(Supplier::get).toList();
         }
     }
 

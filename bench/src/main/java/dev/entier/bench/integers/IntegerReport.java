@@ -34,7 +34,9 @@ public final class IntegerReport {
 
     private static List<Integer> sizes(Arithmetic operation) {
         boolean between = GROWING.contains(operation) && Runtime.version().feature() == 17;
-        return Stream.concat(MAIN.stream(), between ? BETWEEN.stream() : Stream.of(4_096).filter(b -> operation == Arithmetic.MODPOW))
+        return Stream.concat(
+                        MAIN.stream(),
+                        between ? BETWEEN.stream() : Stream.of(4_096).filter(b -> operation == Arithmetic.MODPOW))
                 .filter(bits -> operation.target(bits) > 0)
                 .sorted()
                 .toList();
@@ -81,7 +83,8 @@ public final class IntegerReport {
     }
 
     private static String table(Map<String, Score> scores) {
-        List<Integer> sizes = Stream.concat(MAIN.stream(), Stream.of(4_096)).sorted().toList();
+        List<Integer> sizes =
+                Stream.concat(MAIN.stream(), Stream.of(4_096)).sorted().toList();
         List<String> header = new ArrayList<>(List.of("Bits"));
         sizes.forEach(bits -> header.add(bits == Arithmetic.MILLION_DIGITS ? "a million digits" : Page.number(bits)));
         StringBuilder table = new StringBuilder(Page.header(header));
@@ -98,8 +101,8 @@ public final class IntegerReport {
     }
 
     private static String growth(Map<String, Score> scores) {
-        StringBuilder table = new StringBuilder(
-                Page.header(List.of("Operation", "ms for a million digits", "Times that for 100,000", "Times the bytes allocated")));
+        StringBuilder table = new StringBuilder(Page.header(List.of(
+                "Operation", "ms for a million digits", "Times that for 100,000", "Times the bytes allocated")));
         for (Arithmetic operation : GROWING) {
             Score small = Objects.requireNonNull(scores.get(name("BigInt", operation, TENTH)));
             Score large = Objects.requireNonNull(scores.get(name("BigInt", operation, Arithmetic.MILLION_DIGITS)));

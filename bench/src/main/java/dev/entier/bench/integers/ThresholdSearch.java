@@ -46,7 +46,10 @@ public final class ThresholdSearch {
         StringBuilder name = new StringBuilder("BigInt " + search.operation);
         search.candidates.forEach(limbs -> name.append(' ').append(limbs * scale * LIMB_BITS * 9 / 8));
         String flag = "-Dentier.threshold." + search.threshold + "=" + candidate;
-        return Jmh.run(Jmh.options(IntegerBenchmark.class, 4, 250, flag).verbosity(VerboseMode.SILENT), List.of(name.toString()), "some")
+        return Jmh.run(
+                        Jmh.options(IntegerBenchmark.class, 4, 250, flag).verbosity(VerboseMode.SILENT),
+                        List.of(name.toString()),
+                        "some")
                 .values()
                 .iterator()
                 .next()

@@ -40,7 +40,8 @@ enum Formula {
     /** Returns the formula as a careful programmer would write it, throwing on overflow. */
     Calls.Longs checked() {
         return switch (this) {
-            case POLYNOMIAL -> (a, b, c) -> Math.addExact(Math.addExact(times(a, b), times(c, Math.subtractExact(a, b))), 7);
+            case POLYNOMIAL ->
+                (a, b, c) -> Math.addExact(Math.addExact(times(a, b), times(c, Math.subtractExact(a, b))), 7);
             case PRORATION -> (a, b, c) -> Math.floorDiv(times(a, b), c);
             case GENERATOR -> (a, b, c) -> Math.floorMod(Math.addExact(times(a, b), 12_345), c);
             case PRICING ->

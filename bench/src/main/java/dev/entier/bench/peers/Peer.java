@@ -70,7 +70,9 @@ enum Peer {
             }
             case EVALEX -> {
                 var compiled = new com.ezylang.evalex.Expression(
-                        formula == Formula.PRICING ? "IF(b >= 100, a*b - c*b, IF(b >= 10, a*b - c, a*b + 499))" : source);
+                        formula == Formula.PRICING
+                                ? "IF(b >= 100, a*b - c*b, IF(b >= 10, a*b - c, a*b + 499))"
+                                : source);
                 yield () -> evalEx(compiled, variables);
             }
         };
@@ -86,7 +88,8 @@ enum Peer {
             case SPEL -> {
                 SpelExpressionParser parser = spel(SpelCompilerMode.OFF);
                 StandardEvaluationContext context = spelContext(variables);
-                yield text -> Objects.requireNonNull(parser.parseExpression(text).getValue(context));
+                yield text ->
+                        Objects.requireNonNull(parser.parseExpression(text).getValue(context));
             }
             case AVIATOR -> {
                 AviatorEvaluatorInstance engine = aviator(EvalMode.INTERPRETER);

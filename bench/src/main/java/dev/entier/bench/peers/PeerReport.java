@@ -68,7 +68,9 @@ public final class PeerReport {
         Map<String, Score> measured = new LinkedHashMap<>();
         for (int threads = 1; threads <= 2; threads++) {
             boolean two = threads == 2;
-            List<String> names = cases.keySet().stream().filter(name -> name.startsWith(Workloads.TWO_THREADS) == two).toList();
+            List<String> names = cases.keySet().stream()
+                    .filter(name -> name.startsWith(Workloads.TWO_THREADS) == two)
+                    .toList();
             String file = pattern.isEmpty() ? "peers-" + threads : "some";
             measured.putAll(Jmh.run(Jmh.options(PeerBenchmark.class, 10, 400).threads(threads), names, file));
         }
@@ -93,10 +95,14 @@ public final class PeerReport {
                 }
             }
         }
-        notes.setProperty("wrapping", Arrays.stream(Peer.values())
-                .filter(peer -> !Task.onMap(Formula.GENERATOR, 100, peer).isRight().getAsBoolean())
-                .map(peer -> peer.label)
-                .collect(Collectors.joining(", ")));
+        notes.setProperty(
+                "wrapping",
+                Arrays.stream(Peer.values())
+                        .filter(peer -> !Task.onMap(Formula.GENERATOR, 100, map -> peer.compile(Formula.GENERATOR, map))
+                                .isRight()
+                                .getAsBoolean())
+                        .map(peer -> peer.label)
+                        .collect(Collectors.joining(", ")));
     }
 
     public static void write() throws IOException {
@@ -107,8 +113,11 @@ public final class PeerReport {
             measured.putAll(Jmh.read("peers-2"));
             PeerReport report = new PeerReport(measured, notes);
             Page.replace("targets", Targets.table(report.scores));
-            Page.replace("peers", report.times() + "\nThese map engines are right here, and silently wrong once a product passes 64 bits: "
-                    + notes.getProperty("wrapping") + ".\n");
+            Page.replace(
+                    "peers",
+                    report.times()
+                            + "\nThese map engines are right here, and silently wrong once a product passes 64 bits: "
+                            + notes.getProperty("wrapping") + ".\n");
             Page.draw("peers.png", report.chart(), 900, 560);
         }
     }
@@ -121,7 +130,8 @@ public final class PeerReport {
         Map<String, List<String>> rows = new LinkedHashMap<>();
         scores.forEach((name, score) -> {
             String[] parts = name.split(": ", 2);
-            List<String> row = rows.computeIfAbsent(parts[0], workload -> new ArrayList<>(List.of(workload, "", "", "")));
+            List<String> row =
+                    rows.computeIfAbsent(parts[0], workload -> new ArrayList<>(List.of(workload, "", "", "")));
             String time = Page.number(score.nanos()) + (isWrong(name) ? " (wrong)" : "");
             if (parts[1].equals("Entier")) {
                 row.set(1, time);
@@ -141,7 +151,9 @@ public final class PeerReport {
                     .filter(entry -> entry.getKey().startsWith(workload))
                     .sorted(Comparator.comparingDouble(entry -> entry.getValue().nanos()))
                     .forEach(entry -> bars.addValue(
-                            entry.getValue().nanos(), "ns", entry.getKey() + (isWrong(entry.getKey()) ? " (wrong)" : "")));
+                            entry.getValue().nanos(),
+                            "ns",
+                            entry.getKey() + (isWrong(entry.getKey()) ? " (wrong)" : "")));
         }
         @SuppressWarnings("serial") // The chart is drawn, and never stored.
         BarRenderer renderer = new BarRenderer() {
@@ -152,12 +164,14 @@ public final class PeerReport {
         };
         renderer.setBarPainter(new StandardBarPainter());
         renderer.setShadowVisible(false);
-        renderer.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator("{2}", new java.text.DecimalFormat("0.0")));
+        renderer.setIncludeBaseInRange(false);
+        renderer.setDefaultItemLabelGenerator(
+                new StandardCategoryItemLabelGenerator("{2}", new java.text.DecimalFormat("0.0")));
         renderer.setDefaultItemLabelsVisible(true);
         CategoryAxis names = new CategoryAxis();
         names.setMaximumCategoryLabelWidthRatio(0.4f);
         LogarithmicAxis times = new LogarithmicAxis("ns a row, on a logarithmic scale");
-        times.setUpperMargin(0.1);
+        times.setRange(0.1, 2_000);
         CategoryPlot plot = new CategoryPlot(bars, names, times, renderer);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         return new JFreeChart(null, null, plot, false);

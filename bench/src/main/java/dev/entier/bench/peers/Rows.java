@@ -14,7 +14,8 @@ record Rows(long[] a, long[] b, long[] c) {
         for (int i = 0; i < COUNT; i++) {
             int bits = random.nextInt(100) >= percent ? 28 : formula == Formula.TOTAL ? 62 : 44;
             rows.a[i] = random.nextLong(1L << bits) + (1L << bits);
-            rows.b[i] = formula == Formula.PRICING ? random.nextInt(1, 130) : random.nextLong(1L << bits) + (1L << bits);
+            rows.b[i] =
+                    formula == Formula.PRICING ? random.nextInt(1, 130) : random.nextLong(1L << bits) + (1L << bits);
             rows.c[i] = bits == 62 ? Long.MAX_VALUE - i : random.nextLong(1L << (bits - 4)) + (1L << (bits - 4));
         }
         return rows;

@@ -27,7 +27,8 @@ final class Targets {
             targets.faster("Past 64 bits, " + formula, 6, "Clojure", "BigInteger");
         }
         for (String formula : List.of("total", "proration")) {
-            double ratio = targets.nanos("1% overflow, " + formula, "Entier") / targets.nanos("No overflow, " + formula, "Entier");
+            double ratio = targets.nanos("1% overflow, " + formula, "Entier")
+                    / targets.nanos("No overflow, " + formula, "Entier");
             targets.add("1% overflow, " + formula, "at most 2 times the time with none", ratio, ratio <= 2);
         }
         targets.faster("Big results", 1.5, "Clojure");
@@ -52,12 +53,18 @@ final class Targets {
     }
 
     private void faster(String workload, double factor, String... others) {
-        double ratio = Arrays.stream(others).mapToDouble(other -> nanos(workload, other)).min().orElseThrow() / nanos(workload, "Entier");
+        double ratio = Arrays.stream(others)
+                        .mapToDouble(other -> nanos(workload, other))
+                        .min()
+                        .orElseThrow()
+                / nanos(workload, "Entier");
         add(workload, "at least " + factor + " times as fast as " + String.join(", ", others), ratio, ratio >= factor);
     }
 
     private void add(String workload, String target, double ratio, boolean met) {
         table.append(Page.row(List.of(
-                workload, target.replace(".0 ", " "), met ? Page.number(ratio) : "**" + Page.number(ratio) + ", missed**")));
+                workload,
+                target.replace(".0 ", " "),
+                met ? Page.number(ratio) : "**" + Page.number(ratio) + ", missed**")));
     }
 }

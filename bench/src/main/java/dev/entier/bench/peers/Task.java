@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.infra.Blackhole;
@@ -19,7 +20,10 @@ import org.openjdk.jmh.infra.Blackhole;
 record Task(int rows, Consumer<Blackhole> run, BooleanSupplier isRight) {
     static Task ofLongs(Formula formula, int percent, Calls.Longs engine) {
         Rows rows = Rows.of(formula, percent);
-        return new Task(Rows.COUNT, sink -> run(engine, rows.a(), rows.b(), rows.c(), sink), () -> agrees(formula, rows, engine::of));
+        return new Task(
+                Rows.COUNT,
+                sink -> run(engine, rows.a(), rows.b(), rows.c(), sink),
+                () -> agrees(formula, rows, engine::of));
     }
 
     private static void run(Calls.Longs engine, long[] a, long[] b, long[] c, Blackhole sink) {
@@ -39,9 +43,9 @@ record Task(int rows, Consumer<Blackhole> run, BooleanSupplier isRight) {
     }
 
     /** Putting the variables in the map is part of the cost, for every engine. */
-    static Task onMap(Formula formula, int percent, Peer peer) {
+    static Task onMap(Formula formula, int percent, Function<Map<String, Object>, Supplier<Object>> engine) {
         Map<String, Object> variables = new HashMap<>();
-        Supplier<Object> compiled = peer.compile(formula, variables);
+        Supplier<Object> compiled = engine.apply(variables);
         return ofObjects(formula, percent, (a, b, c) -> {
             variables.put("a", a);
             variables.put("b", b);

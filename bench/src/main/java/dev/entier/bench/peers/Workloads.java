@@ -22,7 +22,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mvel2.MVEL;
 import org.openjdk.jmh.infra.Blackhole;
-import org.springframework.expression.spel.SpelCompilerMode;
 import org.springframework.expression.spel.standard.SpelExpression;
 import org.springframework.expression.spel.support.StandardEvaluationContext;
 
@@ -80,7 +79,10 @@ final class Workloads {
     private void overflowing() {
         for (Formula f : List.of(Formula.PRORATION, Formula.GENERATOR)) {
             addCompilers("Past 64 bits, " + f.label(), f, 100);
-            add("Past 64 bits, " + f.label(), "BigInteger", () -> Task.ofLongs(f, 100, (a, b, c) -> f.exact(a, b, c).longValue()));
+            add(
+                    "Past 64 bits, " + f.label(),
+                    "BigInteger",
+                    () -> Task.ofLongs(f, 100, (a, b, c) -> f.exact(a, b, c).longValue()));
         }
         addEntier("No overflow, total", Formula.TOTAL, 0);
         addEntier("1% overflow, total", Formula.TOTAL, 1);
@@ -110,20 +112,37 @@ final class Workloads {
                 sink.consume(engine.of(x[i], x[i + 1], x[i + 2]));
             }
         };
-        IntPredicate right = i -> Math.abs(engine.of(x[i], x[i + 1], x[i + 2]) - Math.hypot(x[i] - x[i + 1], x[i + 1] - x[i + 2])) < 1e-15;
+        IntPredicate right =
+                i -> Math.abs(engine.of(x[i], x[i + 1], x[i + 2]) - Math.hypot(x[i] - x[i + 1], x[i + 1] - x[i + 2]))
+                        < 1e-15;
         return new Task(Rows.COUNT, run, () -> IntStream.range(0, Rows.COUNT).allMatch(right));
     }
 
     private void maps() {
         for (Formula formula : List.of(Formula.POLYNOMIAL, Formula.PRICING)) {
             for (Peer peer : Peer.values()) {
-                add("Map, " + formula.label(), peer.label, () -> Task.onMap(formula, 0, peer));
+                add(
+                        "Map, " + formula.label(),
+                        peer.label,
+                        () -> Task.onMap(formula, 0, map -> peer.compile(formula, map)));
             }
+            Calls.Longs java = formula.checked();
+            add(
+                    "Map, " + formula.label(),
+                    "checked Java",
+                    () -> Task.onMap(formula, 0, map -> () -> java.of(word(map, "a"), word(map, "b"), word(map, "c"))));
         }
     }
 
+    private static long word(Map<String, Object> map, String name) {
+        return (Long) Objects.requireNonNull(map.get(name));
+    }
+
     private void records() {
-        add("Rule over a record", "Entier", () -> rule(Engine.create().compile(RULE).predicateOn(Calls.Order.class)));
+        add(
+                "Rule over a record",
+                "Entier",
+                () -> rule(Engine.create().compile(RULE).predicateOn(Calls.Order.class)));
         add("Rule over a record", "SpEL", () -> {
             SpelExpression compiled = Peer.compileSpel(RULE);
             StandardEvaluationContext context = new StandardEvaluationContext();
@@ -142,22 +161,28 @@ final class Workloads {
     private static Task rule(Predicate<Calls.Order> rule) {
         SplittableRandom random = new SplittableRandom(1);
         Calls.Order[] orders = new Calls.Order[Rows.COUNT];
-        Arrays.setAll(orders, i -> new Calls.Order(
-                random.nextInt(10_000), random.nextInt(50), new Calls.Customer(random.nextBoolean() ? "DE" : "FR", random.nextInt(10))));
+        Arrays.setAll(
+                orders,
+                i -> new Calls.Order(
+                        random.nextInt(10_000),
+                        random.nextInt(50),
+                        new Calls.Customer(random.nextBoolean() ? "DE" : "FR", random.nextInt(10))));
         Consumer<Blackhole> run = sink -> {
             for (Calls.Order order : orders) {
                 sink.consume(rule.test(order));
             }
         };
-        Predicate<Calls.Order> plain =
-                o -> o.price() * o.quantity() > 50_000 && o.customer().years() >= 3 && o.customer().country().equals("DE");
+        Predicate<Calls.Order> plain = o -> o.price() * o.quantity() > 50_000
+                && o.customer().years() >= 3
+                && o.customer().country().equals("DE");
         return new Task(Rows.COUNT, run, () -> Arrays.stream(orders).allMatch(o -> rule.test(o) == plain.test(o)));
     }
 
     private void columns() {
         add("Columns", "Entier", () -> {
             Expression compiled = Engine.create().compile(Formula.POLYNOMIAL.source);
-            return columns((r, out) -> compiled.evaluateColumns(out, Column.of(r.a()), Column.of(r.b()), Column.of(r.c())));
+            return columns(
+                    (r, out) -> compiled.evaluateColumns(out, Column.of(r.a()), Column.of(r.b()), Column.of(r.c())));
         });
         add("Columns", "wrapping Java", () -> columns((r, out) -> wrapping(r.a(), r.b(), r.c(), out)));
     }
@@ -185,9 +210,18 @@ final class Workloads {
                 return fresh(n -> engine.apply(variant(n)));
             });
         }
-        add("New text, generated", "Entier", () -> fresh(n -> Compilers.entier(variant(n), Calls.Longs.class).of(5, 6, 7)));
-        add("New text, generated", "Janino", () -> fresh(n -> Compilers.janino(variant(n), Calls.Longs.class).of(5, 6, 7)));
-        add("New text, generated", "Clojure", () -> fresh(n -> Compilers.clojureToLong(clojureVariant(n)).of(5, 6, 7)));
+        add(
+                "New text, generated",
+                "Entier",
+                () -> fresh(n -> Compilers.entier(variant(n), Calls.Longs.class).of(5, 6, 7)));
+        add(
+                "New text, generated",
+                "Janino",
+                () -> fresh(n -> Compilers.janino(variant(n), Calls.Longs.class).of(5, 6, 7)));
+        add(
+                "New text, generated",
+                "Clojure",
+                () -> fresh(n -> Compilers.clojureToLong(clojureVariant(n)).of(5, 6, 7)));
     }
 
     private static String variant(int n) {
@@ -221,6 +255,7 @@ final class Workloads {
                 sink.consume(handles[i].of(rows.a()[i], rows.b()[i], rows.c()[i]));
             }
         };
-        return new Task(HANDLES, run, () -> IntStream.range(0, HANDLES).allMatch(n -> isVariant(n, handles[n].of(5, 6, 7))));
+        return new Task(
+                HANDLES, run, () -> IntStream.range(0, HANDLES).allMatch(n -> isVariant(n, handles[n].of(5, 6, 7))));
     }
 }

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * recurse over anything that is light enough.
  */
 public sealed interface Node {
-    Constant FALSE = new Constant(LongValue.ZERO);
-    Constant TRUE = new Constant(LongValue.ONE);
 
     default int weight() {
         return 1;
@@ -27,7 +25,10 @@ public sealed interface Node {
         return List.of();
     }
 
-    record Constant(Value value) implements Node {}
+    record Constant(Value value) implements Node {
+        public static final Constant ZERO = new Constant(LongValue.ZERO);
+        public static final Constant ONE = new Constant(LongValue.ONE);
+    }
 
     /** Reads a slot. A variable that is missing gives the fallback, or fails if there is none. */
     record Load(int slot, Place place, @Nullable Value fallback) implements Node {}

@@ -186,7 +186,7 @@ final class CommandResolver implements OperatorCommand.Algebra<Node> {
         List<Node> operands = evaluated(rest, steps);
         operands.add(0, scope.load(name, place, command.initial()));
         if (operands.size() < command.change().arity().least()) {
-            operands.add(Node.TRUE);
+            operands.add(Node.Constant.ONE);
         }
         return then(steps, scope.store(name, plain(command.change(), operands), place));
     }

@@ -62,7 +62,7 @@ final class Flattener {
         int weight = 0;
         for (Node step : steps) {
             if (weight + step.weight() > Program.PART_WEIGHT - 2 && !part.isEmpty()) {
-                part.add(Node.FALSE);
+                part.add(Node.Constant.ZERO);
                 parts.add(new Node.Sequence(List.copyOf(part)));
                 part.clear();
                 weight = 0;
@@ -122,17 +122,18 @@ final class Flattener {
         }
         Goal rest = goal.ownsGuard ? goal : new Goal(goal.target, goal.free + 1, goal.free, true);
         if (!goal.ownsGuard) {
-            emit(store(rest.guard, goal.guard == UNGUARDED ? Node.TRUE : load(goal.guard)), UNGUARDED);
+            emit(store(rest.guard, goal.guard == UNGUARDED ? Node.Constant.ONE : load(goal.guard)), UNGUARDED);
         }
         if (choice.condition().weight() + choice.then().weight() <= LIGHT) {
-            Node arm = new Node.Sequence(List.of(store(goal.target, choice.then()), store(rest.guard, Node.FALSE)));
-            emit(new Node.Choice(choice.condition(), arm, Node.FALSE), rest.guard);
+            Node arm = new Node.Sequence(
+                    List.of(store(goal.target, choice.then()), store(rest.guard, Node.Constant.ZERO)));
+            emit(new Node.Choice(choice.condition(), arm, Node.Constant.ZERO), rest.guard);
         } else {
             int taken = rest.free;
             next.add(() -> flatten(choice.condition(), rest.sharingGuard()));
             next.add(() -> {
-                emit(store(taken, new Node.Choice(test(rest.guard), test(goal.target), Node.FALSE)), UNGUARDED);
-                emit(store(rest.guard, Node.FALSE), taken);
+                emit(store(taken, new Node.Choice(test(rest.guard), test(goal.target), Node.Constant.ZERO)), UNGUARDED);
+                emit(store(rest.guard, Node.Constant.ZERO), taken);
                 flatten(choice.then(), new Goal(goal.target, taken + 1, taken, true));
             });
         }
@@ -147,7 +148,7 @@ final class Flattener {
         if (guard != UNGUARDED) {
             keepStoresInFrame(step);
         }
-        steps.add(guard == UNGUARDED ? step : new Node.Choice(test(guard), step, Node.FALSE));
+        steps.add(guard == UNGUARDED ? step : new Node.Choice(test(guard), step, Node.Constant.ZERO));
     }
 
     private void keepStoresInFrame(Node node) {

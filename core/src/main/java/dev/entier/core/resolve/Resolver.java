@@ -104,18 +104,27 @@ final class Resolver {
     }
 
     private Node infix(Syntax.Infix infix) {
-        List<Node> operands = all(infix.operands());
-        int last = operands.size() - 1;
-        boolean fromRight = infix.operators().get(0) == Binary.POWER;
-        Node node = operands.get(fromRight ? last : 0);
-        for (int i = 1; i <= last; i++) {
-            int at = fromRight ? last - i : i;
-            Place place = i == last
+        List<Syntax> operands = infix.operands();
+        if (infix.operators().get(0) == Binary.POWER) {
+            return powers(infix, all(operands));
+        }
+        Node node = resolve(operands.get(0));
+        for (int i = 1; i < operands.size(); i++) {
+            Place place = i == operands.size() - 1
                     ? infix.place()
-                    : part(infix.place(), infix.operands().get(at).place(), fromRight);
-            node = fromRight
-                    ? apply(Binary.POWER, place, operands.get(at), node)
-                    : apply(infix.operators().get(i - 1), place, node, operands.get(at));
+                    : part(infix.place(), operands.get(i).place(), false);
+            node = apply(infix.operators().get(i - 1), place, node, resolve(operands.get(i)));
+        }
+        return node;
+    }
+
+    private static Node powers(Syntax.Infix infix, List<Node> operands) {
+        Node node = operands.get(operands.size() - 1);
+        for (int i = operands.size() - 2; i >= 0; i--) {
+            Place place = i == 0
+                    ? infix.place()
+                    : part(infix.place(), infix.operands().get(i).place(), true);
+            node = apply(Binary.POWER, place, operands.get(i), node);
         }
         return node;
     }
@@ -133,7 +142,9 @@ final class Resolver {
         scope.changeConditions(1);
         for (Syntax operand : logical.operands().subList(1, logical.operands().size())) {
             Node next = condition(operand);
-            node = logical.and() ? new Node.Choice(node, next, Node.FALSE) : new Node.Choice(node, Node.TRUE, next);
+            node = logical.and()
+                    ? new Node.Choice(node, next, Node.Constant.ZERO)
+                    : new Node.Choice(node, Node.Constant.ONE, next);
         }
         scope.changeConditions(-1);
         scope.setAssigned(certain);
@@ -206,7 +217,11 @@ final class Resolver {
         }
     }
 
-    static Node apply(Operation operation, Place place, Node... operands) {
-        return new Node.Apply(new Site(operation, place), List.of(operands));
+    static Node apply(Operation operation, Place place, Node operand) {
+        return new Node.Apply(new Site(operation, place), List.of(operand));
+    }
+
+    static Node apply(Operation operation, Place place, Node left, Node right) {
+        return new Node.Apply(new Site(operation, place), List.of(left, right));
     }
 }

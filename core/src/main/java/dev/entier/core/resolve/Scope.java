@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
     private final Settings settings;
     private final @Nullable Set<String> parameters;
-    private final List<String> names = new ArrayList<>();
-    private final Map<String, Integer> byName = new HashMap<>();
-    private final List<String> inputs = new ArrayList<>();
+    private final List<String> names = new ArrayList<>(4);
+    private final Map<String, Integer> byName = new HashMap<>(8);
+    private final List<String> inputs = new ArrayList<>(4);
     private final BitSet isInput = new BitSet();
     private final BitSet resident = new BitSet();
     private BitSet assigned = new BitSet();
@@ -35,7 +35,7 @@ final class Scope {
     }
 
     boolean isDeclared(String name) {
-        return isParameter(name) || settings.constants().containsKey(name);
+        return isParameter(name) || constant(name) != null;
     }
 
     /** A parameter {@code order} also declares {@code order.total}. */
@@ -48,7 +48,9 @@ final class Scope {
     }
 
     private @Nullable Value constant(String name) {
-        return isParameter(name) ? null : settings.constants().get(name);
+        return settings.constants().isEmpty() || isParameter(name)
+                ? null
+                : settings.constants().get(name);
     }
 
     Node load(String qualified, Place place, @Nullable Value fallback) {
@@ -66,7 +68,7 @@ final class Scope {
             throw Suggestions.unknown("variable", name, known).at(place);
         }
         int slot = slot(name);
-        if (!assigned.get(slot) && !isInput.get(slot) && (parameters == null || isParameter(name))) {
+        if (!isInput.get(slot) && !assigned.get(slot) && (parameters == null || isParameter(name))) {
             isInput.set(slot);
             inputs.add(name);
         }
@@ -94,11 +96,13 @@ final class Scope {
     }
 
     private int slot(String name) {
-        Integer known = byName.putIfAbsent(name, names.size());
-        if (known == null) {
-            names.add(name);
+        Integer known = byName.get(name);
+        if (known != null) {
+            return known;
         }
-        return known == null ? names.size() - 1 : known;
+        byName.put(name, names.size());
+        names.add(name);
+        return names.size() - 1;
     }
 
     /** Returns a new slot that has no name. */

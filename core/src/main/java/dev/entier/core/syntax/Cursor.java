@@ -31,7 +31,8 @@ final class Cursor {
     }
 
     int peek(int index) {
-        return index < text.length() ? text.codePointAt(index) : END;
+        int c = index < text.length() ? text.charAt(index) : END;
+        return c < Character.MIN_SURROGATE ? c : text.codePointAt(index);
     }
 
     boolean take(char c) {

@@ -21,8 +21,8 @@ final class ExpressionLexer {
     }
 
     void skipSpace() {
-        while (true) {
-            if (in.peek() == '#' && in.has(Feature.TCL_9_EXPRESSIONS)) {
+        for (int c = in.peek(); c <= ' ' || c == '#' || c == '\\' || c > '~'; c = in.peek()) {
+            if (c == '#' && in.has(Feature.TCL_9_EXPRESSIONS)) {
                 while (in.peek() != Cursor.END && in.peek() != '\n' && in.peek() != '\r') {
                     in.at++;
                 }
@@ -98,7 +98,8 @@ final class ExpressionLexer {
     }
 
     private boolean startsName(int index) {
-        return in.isWordCharacter(in.peek(index)) && !Character.isDigit(in.peek(index));
+        int c = in.peek(index);
+        return c > '9' && in.isWordCharacter(c) && (c < 0x80 || !Character.isDigit(c));
     }
 
     /** Tells whether a parenthesis follows the name at the cursor. */
@@ -115,6 +116,9 @@ final class ExpressionLexer {
     @Nullable
     Syntax number() {
         int start = in.at;
+        if (startsName(start) && "iInN".indexOf(in.peek()) < 0) {
+            return null;
+        }
         NumberScanner scanner = new NumberScanner(in.text, in.text.length(), 0, in.context);
         Value number;
         try {
@@ -133,11 +137,11 @@ final class ExpressionLexer {
             throw Mistakes.badNumber(in, start, in.wordEnd(end));
         }
         in.at = end;
-        String spelling = in.text.substring(start, end);
-        boolean canonical = !(number instanceof DoubleValue)
-                && (spelling.charAt(0) != '0' || spelling.length() == 1)
-                && spelling.indexOf('_') < 0;
-        return new Syntax.Literal(
-                canonical ? number : new TextValue(spelling, in.context.dialect(), number), in.since(start));
+        boolean canonical = !(number instanceof DoubleValue) && (in.peek(start) != '0' || end == start + 1);
+        for (int i = start; i < end && canonical; i++) {
+            canonical = in.peek(i) != '_';
+        }
+        Value value = canonical ? number : new TextValue(in.text.substring(start, end), in.context.dialect(), number);
+        return new Syntax.Literal(value, in.since(start));
     }
 }

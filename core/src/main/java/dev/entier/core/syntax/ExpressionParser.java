@@ -1,10 +1,10 @@
 package dev.entier.core.syntax;
 
-import dev.entier.runtime.Place;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.text.Booleans;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,11 @@ final class ExpressionParser {
 
     /** The index after the last operand, without the space that follows it. */
     private int end;
+
+    /** The operator after the last operand. A lazy one has only a precedence, and anything else has 0. */
+    private @Nullable Binary operator;
+
+    private int precedence;
 
     ExpressionParser(Cursor in) {
         this.in = in;
@@ -59,33 +64,53 @@ final class ExpressionParser {
         lexer.skipSpace();
         int start = in.at;
         Syntax left = prefix();
-        for (int level = precedence(); level >= lowest; level = precedence()) {
-            List<Syntax> operands = new ArrayList<>(4);
-            List<Binary> operators = new ArrayList<>(4);
-            operands.add(left);
-            while (precedence() == level) {
-                Binary operator = lexer.operator();
-                in.at += operator == null ? 2 : operator.label().length();
-                if (operator != null) {
-                    operators.add(operator);
-                }
-                operands.add(infix(level + 1));
-            }
-            Place place = in.place(start, end);
-            left = level <= AND
-                    ? new Syntax.Logical(level == AND, List.copyOf(operands), place)
-                    : new Syntax.Infix(List.copyOf(operands), List.copyOf(operators), place);
+        while (precedence >= lowest) {
+            left = precedence <= AND ? logical(left, start) : chain(left, start);
         }
         return left;
     }
 
-    /** Returns the precedence of the operator at the cursor, or 0. */
-    private int precedence() {
-        Binary operator = lexer.operator();
-        if (operator != null) {
-            return operator.precedence();
+    private Syntax logical(Syntax first, int start) {
+        int level = precedence;
+        List<Syntax> operands = new ArrayList<>(List.of(first));
+        while (precedence == level) {
+            in.at += 2;
+            operands.add(infix(level + 1));
         }
-        return in.text.startsWith("&&", in.at) ? AND : in.text.startsWith("||", in.at) ? OR : 0;
+        return new Syntax.Logical(level == AND, List.copyOf(operands), in.place(start, end));
+    }
+
+    /** Most chains have one link, and those are built without growing lists. */
+    private Syntax chain(Syntax first, int start) {
+        int level = precedence;
+        Binary link = takeOperator();
+        Syntax second = infix(level + 1);
+        if (precedence != level) {
+            return new Syntax.Infix(List.of(first, second), List.of(link), in.place(start, end));
+        }
+        List<Binary> operators = new ArrayList<>(6);
+        List<Syntax> operands = new ArrayList<>(6);
+        operators.add(link);
+        operands.add(first);
+        operands.add(second);
+        while (precedence == level) {
+            operators.add(takeOperator());
+            operands.add(infix(level + 1));
+        }
+        return new Syntax.Infix(
+                Collections.unmodifiableList(operands), Collections.unmodifiableList(operators), in.place(start, end));
+    }
+
+    private Binary takeOperator() {
+        Binary taken = Objects.requireNonNull(operator);
+        in.at += taken.label().length();
+        return taken;
+    }
+
+    private void lookForOperator() {
+        operator = lexer.operator();
+        int c = in.peek();
+        precedence = operator != null ? operator.precedence() : c == '&' ? AND : c == '|' ? OR : 0;
     }
 
     private Syntax prefix() {
@@ -119,6 +144,7 @@ final class ExpressionParser {
         }
         end = in.at;
         lexer.skipSpace();
+        lookForOperator();
         return operand;
     }
 
@@ -133,7 +159,7 @@ final class ExpressionParser {
     private @Nullable Syntax numberOrName() {
         int start = in.at;
         String name = lexer.name();
-        if (name != null && in.context.dialect().hasBareNames() && in.parse.isDeclared(name) && !lexer.isCall(name)) {
+        if (name != null && in.context.dialect().hasBareNames() && isPlainVariable(name) && !lexer.isCall(name)) {
             in.at += name.length();
             return new Syntax.Variable(name, in.since(start));
         }
@@ -153,6 +179,11 @@ final class ExpressionParser {
             throw Mistakes.bareWord(in, name, start);
         }
         return new Syntax.Variable(name, in.since(start));
+    }
+
+    /** Every word with a meaning of its own has at least two letters, and a declared name wins over those. */
+    private boolean isPlainVariable(String name) {
+        return name.length() == 1 || in.parse.isDeclared(name);
     }
 
     private Syntax call(String name) {

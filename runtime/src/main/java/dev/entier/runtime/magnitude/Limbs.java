@@ -105,23 +105,34 @@ final class Limbs {
 
     /** Sets r to the first n limbs of a shifted left by less than a limb, and returns the bits shifted out. */
     static long shiftLeft(long[] r, int ro, long[] a, int n, int count) {
+        // One multiplication gives both halves, and is faster than two shifts by different counts.
+        long factor = 4L << count;
         long spill = 0;
         for (int i = 0; i < n; i++) {
-            long limb = a[i];
-            r[ro + i] = ((limb << count) & MASK) | spill;
-            spill = limb >>> (BITS - count);
+            long x = a[i] << 2;
+            r[ro + i] = low(x, factor) | spill;
+            spill = high(x, factor);
         }
         return spill;
     }
 
     /** Sets the first n limbs of r to a shifted right by less than a limb. Requires n to be positive. */
     static void shiftRight(long[] r, long[] a, int ao, int n, int count) {
+        long factor = 4L << (BITS - count);
         long kept = a[ao] >>> count;
         for (int i = 1; i < n; i++) {
-            long limb = a[ao + i];
-            r[i - 1] = kept | ((limb << (BITS - count)) & MASK);
-            kept = limb >>> count;
+            long x = a[ao + i] << 2;
+            r[i - 1] = kept | low(x, factor);
+            kept = high(x, factor);
         }
         r[n - 1] = kept;
+    }
+
+    /** Shifts each upper limb left and fills it from the lower. HotSpot vectorises this, as all share one index. */
+    static void funnel(long[] r, long[] upper, long[] lower, int n, int count) {
+        int rest = BITS - count;
+        for (int i = 0; i < n; i++) {
+            r[i] = ((upper[i] << count) & MASK) | (lower[i] >>> rest);
+        }
     }
 }

@@ -10,6 +10,9 @@ public final class Magnitudes {
     static final long[] ZERO = {};
     static final long[] ONE = {1};
 
+    /** From this length, a shift gains by copying its limbs beside their neighbours first. */
+    private static final int VECTOR_LIMBS = 64;
+
     private Magnitudes() {}
 
     /** Returns the magnitude of an unsigned word. */
@@ -117,7 +120,17 @@ public final class Magnitudes {
         int n = size(a);
         int whole = count / BITS;
         long[] shifted = new long[n + whole + 1];
-        shifted[n + whole] = Limbs.shiftLeft(shifted, whole, a, n, count % BITS);
+        if (n < VECTOR_LIMBS) {
+            shifted[n + whole] = Limbs.shiftLeft(shifted, whole, a, n, count % BITS);
+            return shifted;
+        }
+        System.arraycopy(a, 0, shifted, 1, n);
+        Limbs.funnel(shifted, a, shifted, n, count % BITS);
+        shifted[n] >>>= BITS - count % BITS;
+        if (whole > 0) {
+            System.arraycopy(shifted, 0, shifted, whole, n + 1);
+            Arrays.fill(shifted, 0, Math.min(whole, n + 1), 0);
+        }
         return shifted;
     }
 
@@ -128,8 +141,13 @@ public final class Magnitudes {
         if (n <= 0) {
             return ZERO;
         }
-        long[] shifted = new long[n];
-        Limbs.shiftRight(shifted, a, whole, n, count % BITS);
+        if (n < VECTOR_LIMBS || whole > 0) {
+            long[] shifted = new long[n];
+            Limbs.shiftRight(shifted, a, whole, n, count % BITS);
+            return shifted;
+        }
+        long[] shifted = Arrays.copyOfRange(a, 1, n + 1);
+        Limbs.funnel(shifted, shifted, a, n, BITS - count);
         return shifted;
     }
 

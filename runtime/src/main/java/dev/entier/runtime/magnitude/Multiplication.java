@@ -23,6 +23,9 @@ public final class Multiplication {
         if (m >= (a == b ? Thresholds.KARATSUBA_SQUARE : Thresholds.KARATSUBA)) {
             return subquadratic(a, n, b, m);
         }
+        if (m == 4 || m == 5) {
+            return ShortProducts.byFiveLimbs(a, n, b);
+        }
         long[] product = new long[n + m];
         if (a == b) {
             Schoolbook.square(product, 0, a, 0, n);

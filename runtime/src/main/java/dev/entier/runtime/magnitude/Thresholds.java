@@ -8,7 +8,7 @@ package dev.entier.runtime.magnitude;
  */
 final class Thresholds {
     /** The shorter factor from which Karatsuba beats the schoolbook product. */
-    static final int KARATSUBA = limbs("karatsuba", 36);
+    static final int KARATSUBA = limbs("karatsuba", 32);
 
     /** The same for squares. */
     static final int KARATSUBA_SQUARE = limbs("karatsubaSquare", 56);

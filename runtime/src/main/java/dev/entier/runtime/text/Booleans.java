@@ -25,7 +25,7 @@ public final class Booleans {
 
     /** Tells whether a text is one of the six words in full. */
     public static boolean isWhole(String text) {
-        return switch (text.length() < 2 ? "" : text.toLowerCase(Locale.ROOT)) {
+        return switch (text.length() > "false".length() ? "" : text.toLowerCase(Locale.ROOT)) {
             case "true", "false", "yes", "no", "on", "off" -> true;
             default -> false;
         };

@@ -1,0 +1,140 @@
+package dev.entier.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+    @TempDir
+    Path folder;
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private String input = "";
+
+    private Console console(boolean colour) {
+        out.reset();
+        err.reset();
+        return new Console(
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                false,
+                colour);
+    }
+
+    private int run(String... arguments) {
+        return new Main(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), console(false))
+                .run(arguments);
+    }
+
+    private static String text(ByteArrayOutputStream stream) {
+        return stream.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n");
+    }
+
+    private void assertPrints(String expected, String... arguments) {
+        assertEquals(Main.SUCCESS, run(arguments), () -> text(err));
+        assertEquals(expected + "\n", text(out));
+    }
+
+    private void assertRefuses(int status, String complaint, String... arguments) {
+        assertEquals(status, run(arguments));
+        assertEquals("", text(out));
+        assertTrue(
+                text(err).contains(complaint)
+                        && !text(err).contains("\tat ")
+                        && !text(err).contains("\033"),
+                text(err));
+    }
+
+    @Test
+    void evaluates() {
+        assertPrints("1267650600236229401498703205376", "a * b / c + 2**100", "a=4000000001", "b=6000000000", "c=3");
+        assertPrints("-0x3039", "--script", "set x -12345; format %#llx $x");
+        assertPrints("10", "010", "--dialect", "tcl_9");
+        assertPrints("1", "a==1", "a=1");
+        assertPrints("x=y", "s", "s=x=y");
+    }
+
+    @Test
+    void takesAFormulaThatStartsWithAMinusSign() {
+        assertPrints("-4", "-7 / 2");
+        assertPrints("-1", "-f+1", "f=2");
+        assertPrints("2", "--2");
+        assertPrints("-2", "--", "-h", "h=2");
+    }
+
+    @Test
+    void readsStandardInput() {
+        input = "a +\n 1\n";
+        assertPrints("3", "a=2");
+        assertPrints("3", "-f", "-", "a=2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true"})
+    void readsFiles(String charset, boolean mark) throws IOException {
+        for (String end : List.of("\n", "\r\n", "\r")) {
+            String script = (mark ? "\uFEFF" : "") + "# é" + end + "set x é" + end + "list $x \\" + end + "1" + end;
+            Path file = Files.writeString(folder.resolve("script"), script, Charset.forName(charset));
+            assertPrints("é 1", "--script", "--dialect=tcl8", "-f", file.toString());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ISO-8859-1", "UTF-16LE"})
+    void refusesOtherEncodings(String charset) throws IOException {
+        Path file = Files.writeString(folder.resolve("formula"), "\"é\"", Charset.forName(charset));
+        assertRefuses(Main.BAD_CALL, "is not valid UTF-8", "-f", file.toString());
+    }
+
+    @Test
+    void separatesBadFormulasFromBadCalls() {
+        assertRefuses(Main.BAD_FORMULA, "    1 +* 2\n       ^", "1 +* 2");
+        assertRefuses(Main.BAD_FORMULA, "divide by zero", "1/0");
+        assertRefuses(Main.BAD_FORMULA, "unknown function", "--check", "f(1)");
+        assertRefuses(Main.BAD_CALL, "--bogus", "--bogus");
+        assertRefuses(Main.BAD_CALL, "unknown dialect", "--dialect", "x", "1");
+        assertRefuses(Main.BAD_CALL, "in quotes", "1", "+", "2");
+        assertRefuses(
+                Main.BAD_CALL, "no such file", "-f", folder.resolve("none").toString());
+        assertRefuses(Main.BAD_CALL, "no formula");
+    }
+
+    @Test
+    void warnsOnStandardError() {
+        assertPrints("8", "2^10");
+        assertTrue(text(err).startsWith("warning: "));
+        assertRefuses(Main.SUCCESS, "exclusive or", "--check", "2^10 / 0");
+    }
+
+    @Test
+    void explainsAndHelps() {
+        assertEquals(Main.SUCCESS, run("--explain", "a + b"));
+        assertTrue(text(out).contains("Math.addExact"));
+        assertEquals(Main.SUCCESS, run("--help"));
+        assertTrue(text(out).contains("format %#llx"));
+    }
+
+    @Test
+    void thePromptKeepsVariablesAndSurvivesErrors() {
+        Console console = console(true);
+        Prompt prompt = new Prompt(new Session(new Options(), console), console);
+        List.of("x = 2**64", "set y 3", "x = x / 0", "x * y", "y == 3").forEach(prompt::submit);
+        assertEquals("18446744073709551616\n3\n55340232221128654848\n1\n", text(out));
+        assertTrue(text(err).startsWith("\033[1;31merror:"));
+    }
+}

@@ -1,0 +1,6 @@
+module example {
+    requires dev.entier;
+    requires java.scripting;
+
+    exports example;
+}
