@@ -78,7 +78,7 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <!-- Linking string concatenation at run time would double the command line's start-up. -->
+              <!-- Linking string concatenation at run time would slow the command line's start. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
