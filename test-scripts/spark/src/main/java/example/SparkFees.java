@@ -2,6 +2,7 @@ package example;
 
 import dev.entier.Engine;
 import dev.entier.Expression;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.spark.sql.Row;
@@ -15,7 +16,7 @@ public final class SparkFees {
 
     private SparkFees() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         // The function captures the expression, which travels as its source and is compiled again in each task.
         Expression fee = Engine.create().compile("amount * rate / scale");
         UDF3<Long, Long, Long, Long> function =
