@@ -117,7 +117,10 @@ public final class Engine {
         return expression.evaluate(variables);
     }
 
-    /** Returns an expression's warnings and its first error, in the order of the source. Nothing is evaluated. */
+    /**
+     * Returns an expression's first error and up to a hundred warnings, in the order of the source. Nothing is
+     * evaluated.
+     */
     public List<Diagnostic> check(String source) {
         return check(source, false);
     }

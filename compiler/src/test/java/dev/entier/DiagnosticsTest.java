@@ -83,6 +83,11 @@ class DiagnosticsTest {
     }
 
     @Test
+    void stopsWarningInTheEnd() {
+        assertEquals(100, BYTECODE.check("010 + ".repeat(5_000) + "1").size());
+    }
+
+    @Test
     void reportsAnErrorAfterTheWarningsBeforeIt() {
         assertEquals(
                 List.of(Diagnostic.Severity.WARNING, Diagnostic.Severity.ERROR),

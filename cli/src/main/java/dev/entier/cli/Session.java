@@ -43,8 +43,7 @@ final class Session {
 
     /** Returns the names that a formula may use. */
     Stream<String> names() {
-        return Stream.concat(
-                variables.keySet().stream(), engine.functionNames().stream());
+        return Stream.concat(variables.keySet().stream(), engine.functionNames().stream());
     }
 
     /** Does with a source what the options say, and returns the exit status. */

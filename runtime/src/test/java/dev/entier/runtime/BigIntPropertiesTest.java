@@ -111,6 +111,10 @@ class BigIntPropertiesTest {
 
     @Property(tries = 60, seed = "5")
     void longOperands(@ForAll("longIntegers") BigInteger a, @ForAll("longIntegers") BigInteger b) {
+        linearOperations(a, b);
+        int few = b.intValue() & 63;
+        assertAgrees(a.shiftLeft(few), BigInt.of(a).shiftLeft(few));
+        assertAgrees(a.shiftRight(few), BigInt.of(a).shiftRight(few));
         products(a, b);
         quotients(a, b);
         numerals(a, 8);

@@ -4,7 +4,6 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.value.Errors;
 import java.util.Collection;
 import java.util.Locale;
-import java.util.Set;
 import java.util.TreeSet;
 
 /** Finds what a misspelt name was meant to be. */
@@ -18,7 +17,10 @@ public final class Suggestions {
     public static EntierException unknown(String kind, String name, Collection<String> known) {
         String nearest = null;
         int fewest = Math.max(1, name.length() / 3) + 1;
-        for (String candidate : name.length() > LONGEST ? Set.<String>of() : new TreeSet<>(known)) {
+        for (String candidate : new TreeSet<>(known)) {
+            if (Math.max(name.length(), candidate.length()) > LONGEST) {
+                continue;
+            }
             int edits = edits(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
             if (edits < fewest && edits < name.length()) {
                 nearest = candidate;

@@ -19,12 +19,20 @@ import org.jspecify.annotations.Nullable;
 final class Warnings {
     private static final Pattern LEADING_ZERO = Pattern.compile("0++[1-7][0-7]++");
 
+    /** Showing a warning takes a pass over the source. */
+    private static final int MOST = 100;
+
     private final Dialect dialect;
     private final BiConsumer<String, Place> report;
+    private int count;
 
     Warnings(Dialect dialect, BiConsumer<String, Place> report) {
         this.dialect = dialect;
-        this.report = report;
+        this.report = (message, place) -> {
+            if (++count <= MOST) {
+                report.accept(message, place);
+            }
+        };
     }
 
     void inspect(Syntax syntax) {

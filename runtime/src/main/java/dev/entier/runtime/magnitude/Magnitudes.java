@@ -119,14 +119,19 @@ public final class Magnitudes {
     public static long[] shiftLeft(long[] a, int count) {
         int n = size(a);
         int whole = count / BITS;
-        long[] shifted = new long[n + whole + 1];
-        if (n < VECTOR_LIMBS) {
-            shifted[n + whole] = Limbs.shiftLeft(shifted, whole, a, n, count % BITS);
-            return shifted;
+        if (n >= VECTOR_LIMBS) {
+            return shiftLongLeft(a, n, whole, count % BITS);
         }
+        long[] shifted = new long[n + whole + 1];
+        shifted[n + whole] = Limbs.shiftLeft(shifted, whole, a, n, count % BITS);
+        return shifted;
+    }
+
+    private static long[] shiftLongLeft(long[] a, int n, int whole, int bits) {
+        long[] shifted = new long[n + whole + 1];
         System.arraycopy(a, 0, shifted, 1, n);
-        Limbs.funnel(shifted, a, shifted, n, count % BITS);
-        shifted[n] >>>= BITS - count % BITS;
+        Limbs.funnel(shifted, a, shifted, n, bits);
+        shifted[n] >>>= BITS - bits;
         if (whole > 0) {
             System.arraycopy(shifted, 0, shifted, whole, n + 1);
             Arrays.fill(shifted, 0, Math.min(whole, n + 1), 0);

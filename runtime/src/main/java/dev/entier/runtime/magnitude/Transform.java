@@ -10,6 +10,9 @@ import static dev.entier.runtime.magnitude.PrimeField.SECOND;
  *
  * <p>A coefficient sums at most k products of two w-bit digits, where k is the shorter factor's length. With {@code 2w
  * + log2(k) <= 121} it is below the product of the primes, so the Chinese remainder theorem recovers it exactly.
+ *
+ * <p>A floating-point transform with a proven error bound could use only 13 bits a point at a million digits, and is no
+ * faster there.
  */
 final class Transform {
     private static final int COEFFICIENT_BITS = 121;
