@@ -116,6 +116,14 @@ class LimitsTest {
             assertEquals(
                     200,
                     Engine.create().compileScript(reusing).run(new HashMap<>()).toLong());
+            for (String link : List.of("-", "x?x:")) {
+                assertEquals(
+                        1,
+                        Checks.BYTECODE
+                                .compile(link.repeat(999_992 / link.length()) + "x")
+                                .evaluate(1)
+                                .toLong());
+            }
             System.out.println("refused");
         }
     }

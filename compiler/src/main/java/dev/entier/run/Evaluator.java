@@ -18,8 +18,8 @@ public final class Evaluator {
     /** Generating code costs about as much as interpreting a formula a few hundred times. */
     private static final int HOT = 200;
 
-    /** Bounds the classes of one program. Any further parts are interpreted. */
-    private static final int MOST_PARTS = 4_000;
+    /** Bounds the metaspace of one program, at up to 20 KB a part. Any further parts are interpreted. */
+    private static final int MOST_PARTS = 2_000;
 
     private final Program program;
     private final Backend backend;
@@ -116,8 +116,7 @@ public final class Evaluator {
 
     private synchronized List<Dispatcher> makeParts() {
         if (parts == null) {
-            parts = Unit.parts(program).stream()
-                    .limit(MOST_PARTS)
+            parts = Unit.parts(program, MOST_PARTS).stream()
                     .map(unit -> new Dispatcher(unit, this::evaluateInParts))
                     .toList();
         }

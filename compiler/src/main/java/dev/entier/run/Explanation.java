@@ -21,13 +21,13 @@ public final class Explanation {
         if (evaluator.tiers(allLongs(whole)).first().mode() != Mode.BOXED) {
             return describe(evaluator, whole);
         }
-        List<Unit> parts = Unit.parts(evaluator.program());
+        List<Unit> parts = Unit.parts(evaluator.program(), MOST_PARTS);
+        int count = evaluator.program().parts().size();
         StringJoiner text = new StringJoiner("\n");
-        for (int i = 0; i < Math.min(parts.size(), MOST_PARTS); i++) {
-            text.add((parts.size() == 1 ? "" : "Part " + (i + 1) + " of " + parts.size() + "\n")
-                    + describe(evaluator, parts.get(i)));
+        for (int i = 0; i < parts.size(); i++) {
+            text.add((count == 1 ? "" : "Part " + (i + 1) + " of " + count + "\n") + describe(evaluator, parts.get(i)));
         }
-        return text + (parts.size() > MOST_PARTS ? "\nThe other parts are not shown.\n" : "");
+        return text + (count > MOST_PARTS ? "\nThe other parts are not shown.\n" : "");
     }
 
     private static Signature allLongs(Unit unit) {

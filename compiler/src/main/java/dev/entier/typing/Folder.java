@@ -40,17 +40,28 @@ final class Folder {
             return node;
         }
         List<Node> children = new ArrayList<>();
+        boolean changed = false;
         for (Node child : node.children()) {
-            children.add(fold(child));
+            Node folded = fold(child);
+            changed |= folded != child;
+            children.add(folded);
         }
+        Value value = node instanceof Node.Apply apply ? compute(apply.site().operation(), children) : null;
+        if (value != null) {
+            return new Node.Constant(value);
+        }
+        if (node instanceof Node.Choice && children.get(0) instanceof Node.Constant condition) {
+            return children.get(condition.value().toBoolean() ? 1 : 2);
+        }
+        return changed ? with(node, List.copyOf(children)) : node;
+    }
+
+    private static Node with(Node node, List<Node> children) {
         if (node instanceof Node.Apply apply) {
-            Value value = compute(apply.site().operation(), children);
-            return value == null ? new Node.Apply(apply.site(), children) : new Node.Constant(value);
+            return new Node.Apply(apply.site(), children);
         }
         if (node instanceof Node.Choice) {
-            return children.get(0) instanceof Node.Constant condition
-                    ? children.get(condition.value().toBoolean() ? 1 : 2)
-                    : new Node.Choice(children.get(0), children.get(1), children.get(2));
+            return new Node.Choice(children.get(0), children.get(1), children.get(2));
         }
         return node instanceof Node.Store store
                 ? new Node.Store(store.slot(), children.get(0))

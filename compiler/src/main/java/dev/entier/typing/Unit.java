@@ -36,11 +36,15 @@ public record Unit(Program program, @Nullable Node body, int[] slots, boolean pa
         return new Unit(program, null, program.slots().inputSlots(), false);
     }
 
-    /** Returns a unit for each part. One call with very many arguments is too heavy for a method, and has no body. */
-    public static List<Unit> parts(Program program) {
+    /**
+     * Returns a unit for each of the first parts. One call with very many arguments is too heavy for a method, and has
+     * no body.
+     */
+    public static List<Unit> parts(Program program, int most) {
         Folder folder = new Folder(program.settings());
         List<Unit> units = new ArrayList<>();
-        for (Node part : program.parts()) {
+        for (Node part :
+                program.parts().subList(0, Math.min(most, program.parts().size()))) {
             Node body = folder.fold(part);
             Set<Integer> read = new LinkedHashSet<>();
             findInputs(body, new HashSet<>(), read);

@@ -7,7 +7,9 @@ import dev.entier.runtime.operation.Unary;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Cuts a heavy tree into light parts that pass values through temporaries, so that no later pass recurses deeply and no
@@ -24,7 +26,8 @@ final class Flattener {
 
     private final Scope scope;
     private final Place place;
-    private final List<Integer> registers = new ArrayList<>();
+    private final List<Node.Load> registers = new ArrayList<>();
+    private final Map<Integer, Node> tests = new HashMap<>();
     private final List<Node> steps = new ArrayList<>();
     private final Deque<Runnable> tasks = new ArrayDeque<>();
 
@@ -79,7 +82,13 @@ final class Flattener {
         if (node.weight() <= LIGHT) {
             give(node, goal);
         } else if (node instanceof Node.Apply apply) {
-            flattenApply(apply, goal, next);
+            Node base = baseOfChain(apply);
+            if (base == apply) {
+                flattenApply(apply, goal, next);
+            } else {
+                next.add(() -> flatten(base, goal.sharingGuard()));
+                next.add(() -> give(replace(apply, base, load(goal.target)), goal));
+            }
         } else if (node instanceof Node.Choice choice) {
             flattenChoice(choice, goal, next);
         } else if (node instanceof Node.Store store) {
@@ -93,7 +102,29 @@ final class Flattener {
         }
     }
 
-    /** The last operands stay in place as far as they fit, so a long sum needs one register. */
+    /**
+     * Follows first operands for as many links as fit one step, so that a long sum needs few steps and one register.
+     */
+    private static Node baseOfChain(Node.Apply top) {
+        Node base = top;
+        while (base instanceof Node.Apply link
+                && link.weight() > LIGHT
+                && top.weight() - link.children().get(0).weight() < LIGHT) {
+            base = link.children().get(0);
+        }
+        return base;
+    }
+
+    private static Node replace(Node chain, Node base, Node replacement) {
+        if (chain == base) {
+            return replacement;
+        }
+        Node[] operands = chain.children().toArray(new Node[0]);
+        operands[0] = replace(operands[0], base, replacement);
+        return new Node.Apply(((Node.Apply) chain).site(), List.of(operands));
+    }
+
+    /** The last operands stay in place as far as they fit. */
     private void flattenApply(Node.Apply apply, Goal goal, List<Runnable> next) {
         List<Node> operands = new ArrayList<>(apply.children());
         int kept = operands.size();
@@ -159,20 +190,16 @@ final class Flattener {
     }
 
     private Node test(int register) {
-        return Resolver.apply(Unary.TRUTH, place, load(register));
-    }
-
-    private Node load(int register) {
-        return new Node.Load(slot(register), place, null);
+        return tests.computeIfAbsent(register, key -> Resolver.apply(Unary.TRUTH, place, load(register)));
     }
 
     private Node store(int register, Node value) {
-        return new Node.Store(slot(register), value);
+        return new Node.Store(load(register).slot(), value);
     }
 
-    private int slot(int register) {
+    private Node.Load load(int register) {
         while (registers.size() <= register) {
-            registers.add(scope.temporary());
+            registers.add(new Node.Load(scope.temporary(), place, null));
         }
         return registers.get(register);
     }
