@@ -35,7 +35,7 @@ final class Thresholds {
     static final int SPLIT_PARSE = limbs("splitParse", 40);
 
     /** The modulus from which subquadratic division beats Montgomery's reduction in a modular power. */
-    static final int DIVIDING_POWER = limbs("dividingPower", 500);
+    static final int DIVIDING_POWER = limbs("dividingPower", 400);
 
     private Thresholds() {}
 
