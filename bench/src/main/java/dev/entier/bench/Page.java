@@ -16,14 +16,18 @@ public final class Page {
     private Page() {}
 
     public static void replace(String section, String text) throws IOException {
-        String page = Files.readString(FILE);
+        replace(FILE, section, text);
+    }
+
+    public static void replace(Path file, String section, String text) throws IOException {
+        String page = Files.readString(file);
         String open = "<!-- " + section + " -->\n";
         int start = page.indexOf(open);
         int end = page.indexOf("<!-- end -->", start);
         if (start < 0 || end < 0) {
-            throw new IOException(FILE + " has no section " + open);
+            throw new IOException(file + " has no section " + open);
         }
-        Files.writeString(FILE, page.substring(0, start) + open + text + page.substring(end));
+        Files.writeString(file, page.substring(0, start) + open + text + page.substring(end));
         System.out.println(text);
     }
 

@@ -60,26 +60,26 @@ public final class Main {
     }
 
     private int run(Options options) {
-        Session session = new Session(options, console);
+        Calculator calculator = new Calculator(options, console);
         List<String> operands = options.operands;
-        boolean given = options.file == null && !operands.isEmpty() && !Session.isBinding(operands.get(0));
+        boolean given = options.file == null && !operands.isEmpty() && !Calculator.isBinding(operands.get(0));
         for (String binding : operands.subList(given ? 1 : 0, operands.size())) {
-            session.bind(binding);
+            calculator.bind(binding);
         }
         if (given && !operands.get(0).equals("-")) {
-            return session.submit(operands.get(0));
+            return calculator.submit(operands.get(0));
         }
         if (options.file != null && !options.file.equals("-")) {
-            return session.submit(SourceFiles.read(options.file));
+            return calculator.submit(SourceFiles.read(options.file));
         }
         if (!given && options.file == null && console.interactive()) {
-            return new Prompt(session, console).run();
+            return new Prompt(calculator, console).run();
         }
         String source = SourceFiles.read(in, "standard input");
         if (source.isBlank() && !given && options.file == null) {
             String advice = operands.isEmpty() ? "see entier --help" : "name=value sets a variable, and == compares";
             throw new BadCall("no formula in the arguments or on standard input: " + advice);
         }
-        return session.submit(source);
+        return calculator.submit(source);
     }
 }

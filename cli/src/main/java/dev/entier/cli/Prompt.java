@@ -23,11 +23,11 @@ final class Prompt {
             Pattern.compile("\\s*(set|incr|dict|expr|format|scan|list|llength|lindex|lrange|string)"
                     + "\\s+([\\p{L}\\p{N}$\"{\\[]|[-%]\\S).*");
 
-    private final Session session;
+    private final Calculator calculator;
     private final Console console;
 
-    Prompt(Session session, Console console) {
-        this.session = session;
+    Prompt(Calculator calculator, Console console) {
+        this.calculator = calculator;
         this.console = console;
     }
 
@@ -56,7 +56,8 @@ final class Prompt {
         return LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(words())
-                .completer((reader, line, candidates) -> session.names()
+                .completer((reader, line, candidates) -> calculator
+                        .names()
                         .forEach(name -> candidates.add(new Candidate(name, name, null, null, null, null, false))))
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".entier_history"))
@@ -90,9 +91,9 @@ final class Prompt {
         Matcher assignment = ASSIGNMENT.matcher(line);
         try {
             if (assignment.matches()) {
-                session.submit(assignment.group(2).strip(), false, assignment.group(1));
+                calculator.submit(assignment.group(2).strip(), false, assignment.group(1));
             } else {
-                session.submit(line, COMMAND.matcher(line).matches(), null);
+                calculator.submit(line, COMMAND.matcher(line).matches(), null);
             }
         } catch (EntierException e) {
             console.error(e.getMessage());

@@ -132,7 +132,7 @@ class MainTest {
     @Test
     void thePromptKeepsVariablesAndSurvivesErrors() {
         Console console = console(true);
-        Prompt prompt = new Prompt(new Session(new Options(), console), console);
+        Prompt prompt = new Prompt(new Calculator(new Options(), console), console);
         List.of("x = 2**64", "set y 3", "x = x / 0", "x * y", "y == 3").forEach(prompt::submit);
         assertEquals("18446744073709551616\n3\n55340232221128654848\n1\n", text(out));
         assertTrue(text(err).startsWith("\033[1;31merror:"));

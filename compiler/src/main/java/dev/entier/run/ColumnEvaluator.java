@@ -26,7 +26,10 @@ public final class ColumnEvaluator {
 
     private final Evaluator evaluator;
     private final Binding binding;
-    private final Map<Signature, ColumnPlan> plans = new ConcurrentHashMap<>();
+    private final int[] positions;
+    private final Map<Shape, ColumnPlan> plans = new ConcurrentHashMap<>();
+
+    private record Shape(List<Signature.Kind> kinds, Signature.Returns returns) {}
 
     /** Puts the result for a row, or throws if it does not fit. */
     private interface Sink {
@@ -36,6 +39,7 @@ public final class ColumnEvaluator {
     public ColumnEvaluator(Evaluator evaluator, Binding binding) {
         this.evaluator = evaluator;
         this.binding = binding;
+        this.positions = binding.positions();
     }
 
     public Column evaluate(Column[] columns) {
@@ -72,7 +76,12 @@ public final class ColumnEvaluator {
     }
 
     private static boolean isInput(Object out, Column[] columns) {
-        return Arrays.stream(columns).anyMatch(column -> array(column) == out);
+        for (Column column : columns) {
+            if (array(column) == out) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int rows(Column[] columns, int rows) {
@@ -91,23 +100,25 @@ public final class ColumnEvaluator {
     }
 
     private @Nullable ColumnPlan plan(Column[] columns, Signature.Returns returns) {
-        List<Signature.Parameter> parameters = new ArrayList<>();
-        for (int position : binding.positions()) {
+        List<Signature.Kind> kinds = new ArrayList<>(positions.length);
+        for (int position : positions) {
             Column column = columns[position];
             Signature.Kind integers = column instanceof TaggedColumn ? Signature.Kind.TAGGED : Signature.Kind.LONG;
-            parameters.add(new Signature.Parameter(column instanceof DoubleColumn ? Signature.Kind.DOUBLE : integers));
+            kinds.add(column instanceof DoubleColumn ? Signature.Kind.DOUBLE : integers);
         }
-        Signature signature = new Signature(parameters, returns);
-        if (binding.isNested() || evaluator.wholeUnit().body() == null || plans.size() >= MOST_PLANS) {
-            return plans.get(signature);
+        Shape shape = new Shape(kinds, returns);
+        ColumnPlan known = plans.get(shape);
+        if (known != null || binding.isNested() || evaluator.wholeUnit().body() == null || plans.size() >= MOST_PLANS) {
+            return known;
         }
-        return plans.computeIfAbsent(signature, key -> new ColumnPlan(evaluator.wholeUnit(), key));
+        Signature signature =
+                new Signature(kinds.stream().map(Signature.Parameter::new).toList(), returns);
+        return plans.computeIfAbsent(shape, key -> new ColumnPlan(evaluator.wholeUnit(), signature));
     }
 
     private void run(@Nullable ColumnPlan plan, Column[] columns, Object out, int rows, Sink sink) {
-        Object[] arrays = Arrays.stream(binding.positions())
-                .mapToObj(i -> array(columns[i]))
-                .toArray();
+        Object[] arrays = new Object[positions.length];
+        Arrays.setAll(arrays, i -> array(columns[positions[i]]));
         for (int row = 0; row < rows; ) {
             int end = row + Math.min(BLOCK, rows - row);
             row = plan == null ? row : plan.runBlock(arrays, out, row, end);

@@ -13,7 +13,7 @@ public record Range(BigInt low, BigInt high) {
     public static final Range BOOLEAN = of(0, 1);
 
     static final Range TWO_WORDS = signed(127);
-    static final Range NATURAL = of(0, Long.MAX_VALUE);
+
     static final Range UNSIGNED_WORD = new Range(BigInt.ZERO, signed(64).high);
 
     /** The integers that are all doubles too. */

@@ -44,6 +44,15 @@ class TwoWordsTest {
     }
 
     @Test
+    void takesRemaindersAtTheEdgesOfTheShortCut() {
+        for (int i = 0; i < 200_000; i++) {
+            BigInteger d = new BigInteger(45 + random.nextInt(19), random).setBit(0);
+            BigInteger n = new BigInteger(106 + random.nextInt(8), random).multiply(BigInteger.valueOf(1 - (i & 2)));
+            assertEquals(n.mod(d).longValue(), TwoWords.floorModulo(high(n), n.longValue(), d.longValue()));
+        }
+    }
+
+    @Test
     void comparesAndShifts() {
         for (int i = 0; i < 100_000; i++) {
             BigInteger a = fitting(127);

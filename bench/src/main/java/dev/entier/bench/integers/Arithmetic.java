@@ -41,11 +41,6 @@ enum Arithmetic {
         };
     }
 
-    /** Tells whether one algorithm serves every size, so that sizes between the main ones would show nothing. */
-    boolean isLinear() {
-        return compareTo(MULTIPLY) < 0;
-    }
-
     Supplier<?> prepare(boolean ours, int bits, Random random) {
         BigInteger a = operand(this == DIVIDE || this == REMAINDER ? 2 * bits : bits, random);
         BigInteger b = operand(this == MODPOW && bits > 4_096 ? 128 : bits, random);

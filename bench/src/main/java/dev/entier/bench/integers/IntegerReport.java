@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -29,6 +30,10 @@ public final class IntegerReport {
     private static final List<Integer> BETWEEN = List.of(512, 4_096, 16_384, 80_000, TENTH);
     private static final List<Arithmetic> GROWING =
             List.of(Arithmetic.MULTIPLY, Arithmetic.DIVIDE, Arithmetic.PRINT, Arithmetic.PARSE);
+
+    /** Left out of the plot, where they would hide their neighbours. */
+    private static final Set<Arithmetic> LIKE_OTHERS =
+            Set.of(Arithmetic.SUBTRACT, Arithmetic.SHIFT_LEFT, Arithmetic.XOR, Arithmetic.REMAINDER);
 
     private IntegerReport() {}
 
@@ -122,14 +127,16 @@ public final class IntegerReport {
             Stream.concat(MAIN.stream(), BETWEEN.stream())
                     .filter(bits -> !Double.isNaN(ratio(scores, operation, bits)))
                     .forEach(bits -> line.add((double) bits, ratio(scores, operation, bits)));
-            if (operation == Arithmetic.ADD || (!operation.isLinear() && operation != Arithmetic.REMAINDER)) {
+            if (!LIKE_OTHERS.contains(operation)) {
                 lines.addSeries(line);
             }
         }
         LogarithmicAxis ratios = new LogarithmicAxis("BigInt's time over BigInteger's (below 1 is faster)");
         ratios.setAutoRangeNextLogFlag(true);
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-        int[] colours = {0x000000, 0xE69F00, 0x56B4E9, 0x009E73, 0x0072B2, 0xD55E00, 0xCC79A7, 0x777777, 0x8B4513};
+        int[] colours = {
+            0x000000, 0xE69F00, 0x56B4E9, 0x009E73, 0x0072B2, 0xD55E00, 0xCC79A7, 0x777777, 0x8B4513, 0x5500AA
+        };
         for (int i = 0; i < colours.length; i++) {
             renderer.setSeriesPaint(i, new Color(colours[i]));
         }

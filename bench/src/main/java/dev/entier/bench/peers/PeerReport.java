@@ -17,19 +17,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.LogarithmicAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -118,6 +123,7 @@ public final class PeerReport {
                     report.times()
                             + "\nThese map engines are right here, and silently wrong once a product passes 64 bits: "
                             + notes.getProperty("wrapping") + ".\n");
+            Page.replace(Path.of("README.md"), "headline", report.headline());
             Page.draw("peers.png", report.chart(), 900, 560);
         }
     }
@@ -144,6 +150,22 @@ public final class PeerReport {
                 + rows.values().stream().map(Page::row).collect(Collectors.joining());
     }
 
+    private String headline() {
+        return Page.header(List.of("ns a row", "Entier", "Others"))
+                + headline("`a*b + c*(a-b) + 7`", "No overflow, polynomial", "checked Java", "Clojure", "Janino")
+                + headline("`a*b/c` past 64 bits", "Past 64 bits, proration", "BigInteger", "Clojure")
+                + headline("Variables in a `Map`", "Map, polynomial", "Aviator", "JEXL", "EvalEx");
+    }
+
+    private String headline(String label, String workload, String... others) {
+        UnaryOperator<String> time = engine -> Page.number(
+                Objects.requireNonNull(scores.get(workload + ": " + engine)).nanos());
+        String rest = Arrays.stream(others)
+                .map(other -> other + " " + time.apply(other))
+                .collect(Collectors.joining("; "));
+        return Page.row(List.of(label, time.apply("Entier"), rest));
+    }
+
     private JFreeChart chart() {
         DefaultCategoryDataset bars = new DefaultCategoryDataset();
         for (String workload : List.of("No overflow, polynomial", "Past 64 bits, proration", "Map, polynomial")) {
@@ -168,10 +190,12 @@ public final class PeerReport {
         renderer.setDefaultItemLabelGenerator(
                 new StandardCategoryItemLabelGenerator("{2}", new java.text.DecimalFormat("0.0")));
         renderer.setDefaultItemLabelsVisible(true);
+        renderer.setDefaultPositiveItemLabelPosition(
+                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
         CategoryAxis names = new CategoryAxis();
         names.setMaximumCategoryLabelWidthRatio(0.4f);
         LogarithmicAxis times = new LogarithmicAxis("ns a row, on a logarithmic scale");
-        times.setRange(0.1, 2_000);
+        times.setRange(0.1, 1_900);
         CategoryPlot plot = new CategoryPlot(bars, names, times, renderer);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         return new JFreeChart(null, null, plot, false);

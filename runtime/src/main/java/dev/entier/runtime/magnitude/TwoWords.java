@@ -69,6 +69,16 @@ public final class TwoWords {
     /** Returns the remainder, with the sign of the nonzero divisor, by the method of {@link #floorDivide}. */
     public static long floorModulo(long high, long low, long divisor) {
         double inverse = 1.0 / (double) divisor;
+        double dividend = approximate(high, low);
+        double estimate = dividend * inverse;
+        if (Math.abs(estimate) < 0x1p62 && Math.abs(dividend) < 0x1p110 && Math.abs(inverse) > 0x1p-61) {
+            // The guess is off by under 2^60 and a divisor, so its remainder is all in the low word.
+            return Math.floorMod(low - (long) estimate * divisor, divisor);
+        }
+        return floorModulo(high, low, divisor, inverse);
+    }
+
+    private static long floorModulo(long high, long low, long divisor, double inverse) {
         double estimate = approximate(high, low) * inverse;
         if (Math.abs(estimate) > 0x1p64) {
             high %= divisor;

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An engine and its variables, with the options that say what to do with a source. */
-final class Session {
+final class Calculator {
     private final Options options;
     private final Console console;
     private final Engine engine;
     private final Map<String, Object> variables = new HashMap<>();
 
-    Session(Options options, Console console) {
+    Calculator(Options options, Console console) {
         this.options = options;
         this.console = console;
         this.engine = Engine.builder().dialect(options.dialect()).build();
