@@ -73,7 +73,8 @@ public final class TwoWords {
         double estimate = dividend * inverse;
         if (Math.abs(estimate) < 0x1p62 && Math.abs(dividend) < 0x1p110 && Math.abs(inverse) > 0x1p-61) {
             // The guess is off by under 2^60 and a divisor, so its remainder is all in the low word.
-            return Math.floorMod(low - (long) estimate * divisor, divisor);
+            long guess = (long) estimate;
+            return Math.floorMod(low - guess * divisor, divisor);
         }
         return floorModulo(high, low, divisor, inverse);
     }
