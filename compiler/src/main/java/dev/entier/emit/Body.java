@@ -4,12 +4,12 @@ import com.google.common.base.Suppliers;
 import dev.entier.core.program.Frame;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
+import dev.entier.ir.Block;
+import dev.entier.ir.Detail;
+import dev.entier.ir.Term;
+import dev.entier.ir.TypedCode;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.Context;
-import dev.entier.typing.Block;
-import dev.entier.typing.Branch;
-import dev.entier.typing.Term;
-import dev.entier.typing.TypedCode;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ final class Body {
         for (Term term : block.terms()) {
             if (term.isLive()) {
                 switch (term.opcode()) {
-                    case BRANCH -> branch(term.input(0), (Branch) term.detail());
+                    case BRANCH -> branch(term.input(0), term.detail(Detail.Arms.class));
                     case CALL -> slowPath(term);
                     case READ -> read(term);
                     default -> fastPath(term);
@@ -69,7 +69,7 @@ final class Body {
         }
     }
 
-    private void branch(Term condition, Branch arms) {
+    private void branch(Term condition, Detail.Arms arms) {
         fastPaths.either(
                 unless -> {
                     if (condition.isPlainComparison()) {
@@ -126,7 +126,7 @@ final class Body {
 
     private void read(Term term) {
         code.load(Frame.class, frame);
-        code.pushConstant(term.detail(), Node.Load.class);
+        code.pushConstant(term.detail(Detail.Variable.class).load(), Node.Load.class);
         locals.push(term.input(0), Object.class);
         code.send(Frame.class, "read", Value.class, Node.Load.class, Object.class);
         locals.unbox(term);

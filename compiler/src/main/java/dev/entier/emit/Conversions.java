@@ -1,11 +1,11 @@
 package dev.entier.emit;
 
 import dev.entier.host.JavaType;
+import dev.entier.ir.Signature;
 import dev.entier.kernel.Boxes;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.HostValues;
-import dev.entier.typing.Signature;
 import java.math.BigInteger;
 import org.objectweb.asm.Opcodes;
 

@@ -31,15 +31,16 @@ import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.LXOR;
 
 import dev.entier.host.HostFunction;
+import dev.entier.ir.Detail;
+import dev.entier.ir.Intrinsic;
+import dev.entier.ir.Mode;
+import dev.entier.ir.Opcode;
+import dev.entier.ir.Term;
+import dev.entier.ir.Type;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.magnitude.TwoWords;
 import dev.entier.runtime.operation.Binary;
-import dev.entier.typing.Intrinsic;
-import dev.entier.typing.Mode;
-import dev.entier.typing.Opcode;
-import dev.entier.typing.Term;
-import dev.entier.typing.Type;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.List;
@@ -114,7 +115,7 @@ final class FastPaths {
             case WIDE_QUOTIENT -> divideWords(term, "floorDiv", "floorDivide");
             case WIDE_REMAINDER -> divideWords(term, "floorMod", "floorModulo");
             case INTRINSIC -> {
-                Intrinsic intrinsic = (Intrinsic) term.detail();
+                Intrinsic intrinsic = term.detail(Intrinsic.class);
                 call(term, intrinsic.type(), () -> code.invoke(intrinsic.owner(), intrinsic.name(), intrinsic.type()));
             }
             case FOREIGN -> {
@@ -189,7 +190,7 @@ final class FastPaths {
 
     /** Jumps unless a comparison holds. No relation but {@code !=} holds for NaN. */
     void jumpUnless(Term comparison, Label target) {
-        Binary relation = (Binary) comparison.detail();
+        Binary relation = comparison.detail(Detail.Relation.class).operator();
         List<Term> inputs = comparison.inputs();
         boolean real = inputs.get(0).type() == Type.DOUBLE
                 || inputs.get(inputs.size() - 1).type() == Type.DOUBLE;

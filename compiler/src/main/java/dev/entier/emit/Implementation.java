@@ -2,9 +2,9 @@ package dev.entier.emit;
 
 import com.google.common.base.Suppliers;
 import dev.entier.host.JavaType;
-import dev.entier.typing.Mode;
-import dev.entier.typing.TypedCode;
-import dev.entier.typing.Typer;
+import dev.entier.ir.Mode;
+import dev.entier.ir.TypedCode;
+import dev.entier.typing.tcl.Typer;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;

@@ -1,11 +1,12 @@
 package dev.entier.emit;
 
+import dev.entier.ir.Detail;
+import dev.entier.ir.Opcode;
+import dev.entier.ir.Term;
+import dev.entier.ir.Type;
 import dev.entier.kernel.Boxes;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.DoubleValue;
-import dev.entier.typing.Opcode;
-import dev.entier.typing.Term;
-import dev.entier.typing.Type;
 import java.util.HashMap;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
@@ -31,7 +32,7 @@ final class Locals {
 
     private int local(Term term) {
         if (term.opcode() == Opcode.PARAMETER) {
-            return parameters[(Integer) term.detail()];
+            return parameters[term.detail(Detail.Index.class).index()];
         }
         Integer local = locals.get(term);
         if (local == null) {
@@ -49,12 +50,16 @@ final class Locals {
         if (as == Value.class && term.opcode() != Opcode.CONSTANT && term.type() != Type.HOST) {
             box(term);
         } else if (term.opcode() == Opcode.CONSTANT && !as.isPrimitive()) {
-            code.pushConstant(term.detail(), as);
+            code.pushConstant(
+                    term.type() == Type.HOST
+                            ? term.detail(Detail.Reference.class).object()
+                            : literal(term),
+                    as);
         } else if (term.opcode() == Opcode.CONSTANT && term.type() == Type.DOUBLE) {
-            code.pushDouble(((DoubleValue) term.detail()).value());
+            code.pushDouble(((DoubleValue) literal(term)).value());
         } else {
             if (term.opcode() == Opcode.CONSTANT) {
-                code.pushLong(Boxes.word((Value) term.detail()));
+                code.pushLong(Boxes.word(literal(term)));
             } else {
                 code.load(carrier(term), local(term));
             }
@@ -62,6 +67,10 @@ final class Locals {
                 code.op(as == double.class ? Opcodes.L2D : Opcodes.L2I);
             }
         }
+    }
+
+    private static Value literal(Term constant) {
+        return constant.detail(Detail.Literal.class).value();
     }
 
     private void box(Term term) {
@@ -77,7 +86,7 @@ final class Locals {
     /** Pushes the spill of a term that has one. */
     void pushSpill(Term term) {
         if (term.opcode() == Opcode.CONSTANT) {
-            code.pushConstant(term.detail(), Value.class);
+            code.pushConstant(literal(term), Value.class);
         } else {
             code.load(Value.class, local(term) + 2);
         }

@@ -1,7 +1,7 @@
 package dev.entier.emit;
 
-import dev.entier.typing.Signature;
-import dev.entier.typing.TypedCode;
+import dev.entier.ir.Signature;
+import dev.entier.ir.TypedCode;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import org.objectweb.asm.Label;

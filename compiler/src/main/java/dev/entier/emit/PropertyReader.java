@@ -2,9 +2,9 @@ package dev.entier.emit;
 
 import dev.entier.host.JavaType;
 import dev.entier.host.Property;
-import dev.entier.typing.Mode;
-import dev.entier.typing.Signature;
-import dev.entier.typing.TypedCode;
+import dev.entier.ir.Mode;
+import dev.entier.ir.Signature;
+import dev.entier.ir.TypedCode;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.List;

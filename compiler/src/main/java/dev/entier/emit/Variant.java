@@ -1,11 +1,11 @@
 package dev.entier.emit;
 
 import dev.entier.core.program.Frame;
+import dev.entier.ir.Mode;
+import dev.entier.ir.Signature;
+import dev.entier.ir.TypedCode;
+import dev.entier.ir.Unit;
 import dev.entier.runtime.Value;
-import dev.entier.typing.Mode;
-import dev.entier.typing.Signature;
-import dev.entier.typing.TypedCode;
-import dev.entier.typing.Unit;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.entier.run;
 
+import dev.entier.ir.Signature;
 import dev.entier.runtime.Column;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
@@ -8,7 +9,6 @@ import dev.entier.runtime.value.DoubleColumn;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongColumn;
 import dev.entier.runtime.value.TaggedColumn;
-import dev.entier.typing.Signature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.entier.run;
 
 import com.google.common.base.Suppliers;
 import dev.entier.emit.Loop;
-import dev.entier.typing.Mode;
-import dev.entier.typing.Signature;
-import dev.entier.typing.TypedCode;
-import dev.entier.typing.Typer;
-import dev.entier.typing.Unit;
+import dev.entier.ir.Mode;
+import dev.entier.ir.Signature;
+import dev.entier.ir.TypedCode;
+import dev.entier.ir.Unit;
+import dev.entier.typing.tcl.Typer;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
@@ -51,7 +51,7 @@ final class ColumnPlan {
     }
 
     boolean isReal() {
-        return typed.isReal();
+        return typed.isRealOnFastPath();
     }
 
     /** Runs a block from its start, and returns the first row that no loop could compute, or its end. */

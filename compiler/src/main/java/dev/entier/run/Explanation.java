@@ -1,11 +1,11 @@
 package dev.entier.run;
 
 import dev.entier.emit.Tiers;
-import dev.entier.typing.Listing;
-import dev.entier.typing.Mode;
-import dev.entier.typing.Signature;
-import dev.entier.typing.TypedCode;
-import dev.entier.typing.Unit;
+import dev.entier.ir.Listing;
+import dev.entier.ir.Mode;
+import dev.entier.ir.Signature;
+import dev.entier.ir.TypedCode;
+import dev.entier.ir.Unit;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;

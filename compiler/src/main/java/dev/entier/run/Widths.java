@@ -1,7 +1,7 @@
 package dev.entier.run;
 
-import dev.entier.typing.Range;
-import dev.entier.typing.Signature;
+import dev.entier.ir.Range;
+import dev.entier.ir.Signature;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

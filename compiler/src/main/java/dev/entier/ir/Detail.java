@@ -1,0 +1,45 @@
+package dev.entier.ir;
+
+import dev.entier.core.program.Node;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Binary;
+import java.util.List;
+
+/** What a {@link Term} needs besides its inputs. Each {@link Opcode} says which kind it takes. */
+public sealed interface Detail
+        permits Intrinsic,
+                Detail.Literal,
+                Detail.Reference,
+                Detail.Index,
+                Detail.Arms,
+                Detail.Join,
+                Detail.Relation,
+                Detail.Wide,
+                Detail.HighWord,
+                Detail.Variable {
+    /** A value of a formula. */
+    record Literal(Value value) implements Detail {}
+
+    /** Any object, in a term of type {@link Type#HOST}. */
+    record Reference(Object object) implements Detail {}
+
+    /** The position of an argument. */
+    record Index(int index) implements Detail {}
+
+    /** The two blocks of a branch, and the terms that choose between what they computed. */
+    record Arms(Block then, Block otherwise, List<Term> phis) implements Detail {}
+
+    /** The branch whose arms a phi chooses between. */
+    record Join(Term branch) implements Detail {}
+
+    record Relation(Binary operator) implements Detail {}
+
+    /** The range of an integer in two words, before it is narrowed to one. */
+    record Wide(Range range) implements Detail {}
+
+    /** The high word that a copy of a low word is known not to need. It keeps unequal pairs apart. */
+    record HighWord(Term term) implements Detail {}
+
+    /** The load for which the host's object is converted. */
+    record Variable(Node.Load load) implements Detail {}
+}

@@ -1,0 +1,242 @@
+package dev.entier.ir;
+
+import dev.entier.core.program.Settings;
+import dev.entier.core.program.Site;
+import dev.entier.runtime.BigInt;
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.value.BigValue;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.DoubleValue;
+import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.LongValue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Collects terms in blocks. It shares equal ones, and knows the range of each at the current point. */
+public final class Graph {
+    private final Mode mode;
+    private final Context context;
+    final Block root = new Block(null);
+    private final Map<Object, Term> numbers = new HashMap<>();
+    private final Map<List<Object>, Term> converted = new HashMap<>();
+    private Block current = root;
+
+    /** A block that is reopened must not share the terms that came after it. */
+    private int reopened;
+
+    public Graph(Mode mode, Settings settings) {
+        this.mode = mode;
+        this.context = new Context(settings.dialect(), settings.limits());
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    /** Returns a context in which to read constants. */
+    public Context context() {
+        return context;
+    }
+
+    public Term constant(long word) {
+        return constant(Value.of(word));
+    }
+
+    public Term constant(Value value) {
+        if (value instanceof DoubleValue real) {
+            Term term = new Term(Opcode.CONSTANT, Type.DOUBLE).detail(new Detail.Literal(value));
+            term.mayBeNaN = Double.isNaN(real.value());
+            return term.mayBeNaN ? term : numbers.computeIfAbsent(real.value(), key -> term);
+        }
+        if (!(value instanceof LongValue || value instanceof BigValue)) {
+            return numberIn(value) instanceof LongValue small && small.equals(value)
+                    ? constant(small)
+                    : new Term(Opcode.CONSTANT, Type.ANY).detail(new Detail.Literal(value));
+        }
+        BigInt integer = value.toBigInt();
+        Term term = new Term(Opcode.CONSTANT, Type.INTEGER).detail(new Detail.Literal(value));
+        term.range = Range.around(integer);
+        term.word = term.range.intersect(Range.LONG);
+        term.spills = value instanceof BigValue;
+        return numbers.computeIfAbsent(integer, key -> term);
+    }
+
+    /** Returns the number that a constant reads as, or null. A long text is left for the evaluation to read. */
+    @Nullable
+    public Value numberIn(Value constant) {
+        try {
+            return ListValue.leastLength(constant) > 1_000 ? null : context.number(constant);
+        } catch (EntierException e) {
+            return null;
+        }
+    }
+
+    public Term object(Object constant) {
+        return new Term(Opcode.CONSTANT, Type.HOST).detail(new Detail.Reference(constant));
+    }
+
+    /** Adds a term that has no effect, or returns an equal one. An integer that can have one value is a constant. */
+    public Term add(Term term) {
+        Term.Key key = term.key();
+        Term result = null;
+        for (Block block = current; block != null && result == null && reopened == 0; block = block.parent) {
+            result = block.shared.get(key);
+        }
+        if (result == null) {
+            result = append(term);
+            current.shared.put(key, term);
+        }
+        return term.type == Type.INTEGER && term.range.isPoint() && term.range.fitsLong()
+                ? constant(term.range.low().longValue())
+                : result;
+    }
+
+    /** Adds a term that is never shared. */
+    public Term append(Term term) {
+        for (Term input : term.inputs) {
+            term.pinned |= input.type == Type.ANY && term.site != null;
+        }
+        term.block = current;
+        current.terms.add(term);
+        return term;
+    }
+
+    /**
+     * Adds an operation on words.
+     *
+     * @param range bounds its true value
+     * @param unchecked bounds the result of its fast path, were that not limited to a word
+     */
+    public Term addInteger(Term term, Range range, Range unchecked) {
+        term.checked |= !unchecked.fitsLong();
+        if (term.type == Type.INTEGER) {
+            term.range = range;
+            term.word = (mode.isSpeculative() ? unchecked.intersect(range) : range).intersect(Range.LONG);
+            term.spills = !mode.isSpeculative() && !range.fitsLong();
+        }
+        return add(term);
+    }
+
+    /** Compares two words or doubles, or one with zero. */
+    public Term compare(Binary relation, Site site, Term... inputs) {
+        Term term = new Term(Opcode.COMPARE, Type.INTEGER, inputs).detail(new Detail.Relation(relation));
+        return add(term.site(site).within(Range.BOOLEAN));
+    }
+
+    /** Adds a call of the runtime. */
+    public Term call(Site site, Term... operands) {
+        Term term = typed(Opcode.CALL, site, operands).pin();
+        return site.operation().isPure() ? add(term) : append(term);
+    }
+
+    /** Makes a term of the type that its site's operation promises. */
+    public static Term typed(Opcode opcode, Site site, Term... operands) {
+        Operation.Result result = site.operation().result();
+        Term term = switch (result) {
+            case ANY, NUMBER -> new Term(opcode, Type.ANY, operands);
+            case DOUBLE -> new Term(opcode, Type.DOUBLE, operands);
+            case INTEGER -> new Term(opcode, Type.INTEGER, operands);
+            case LONG -> new Term(opcode, Type.INTEGER, operands).within(Range.LONG);
+            case BOOLEAN -> new Term(opcode, Type.INTEGER, operands).within(Range.BOOLEAN);
+        };
+        term.spills |= result == Operation.Result.INTEGER;
+        return term.site(site);
+    }
+
+    public Range range(Term term) {
+        for (Block block = current; block != null; block = block.parent) {
+            Range fact = block.facts.get(term);
+            if (fact != null) {
+                return fact;
+            }
+        }
+        return term.range;
+    }
+
+    public Range word(Term term) {
+        return range(term).intersect(term.word);
+    }
+
+    /** Notes what holds of an integer in the current block. */
+    public void assume(Term term, Range range) {
+        current.facts.put(term, range);
+    }
+
+    public boolean isInCurrentBlock(Term term) {
+        return term.block == current;
+    }
+
+    /** Adds a branch on 0 or 1, and returns the value of the arm that ran. */
+    public Term choose(Term condition, Supplier<Term> then, Supplier<Term> otherwise) {
+        Value known = condition.constant();
+        if (known != null) {
+            return (known.toBoolean() ? then : otherwise).get();
+        }
+        Detail.Arms arms = new Detail.Arms(new Block(current), new Block(current), new ArrayList<>());
+        Term branch = append(new Term(Opcode.BRANCH, Type.HOST, condition).detail(arms));
+        arms.then().owner = branch;
+        arms.otherwise().owner = branch;
+        return join(branch, inside(arms.then(), then), inside(arms.otherwise(), otherwise));
+    }
+
+    /**
+     * Returns the choice, at the same branch as a phi, between its inputs converted. The conversion runs whether or not
+     * the code that asks for it does, so it must not fail.
+     */
+    public Term convertArms(Term phi, String conversion, UnaryOperator<Term> change) {
+        List<Object> key = List.of(phi, conversion);
+        Term known = converted.get(key);
+        if (known == null) {
+            known = changeArms(phi, change);
+            converted.put(key, known);
+        }
+        return known;
+    }
+
+    /** Tells whether nothing has happened since a phi's branch, so that any operation may move into its arms. */
+    public boolean isLatest(Term phi) {
+        return !current.terms.isEmpty() && current.terms.get(current.terms.size() - 1) == phi.branch();
+    }
+
+    public Term changeArms(Term phi, UnaryOperator<Term> change) {
+        Term branch = phi.branch();
+        Detail.Arms arms = branch.detail(Detail.Arms.class);
+        reopened++;
+        Term first = inside(arms.then(), () -> change.apply(phi.input(0)));
+        Term second = inside(arms.otherwise(), () -> change.apply(phi.input(1)));
+        reopened--;
+        return first == phi.input(0) && second == phi.input(1) ? phi : join(branch, first, second);
+    }
+
+    private Term join(Term branch, Term first, Term second) {
+        Detail.Arms arms = branch.detail(Detail.Arms.class);
+        Term phi = new Term(Opcode.PHI, first.type == second.type ? first.type : Type.ANY, first, second)
+                .detail(new Detail.Join(branch));
+        if (phi.type == Type.INTEGER) {
+            phi.range = inside(arms.then(), () -> range(first)).union(inside(arms.otherwise(), () -> range(second)));
+            phi.word = first.word.union(second.word);
+            phi.spills = first.spills || second.spills;
+            phi.word = phi.spills ? Range.LONG : phi.word;
+        }
+        phi.mixed = phi.type == Type.ANY && first.isPlainNumber() && second.isPlainNumber();
+        phi.mayBeNaN = first.mayBeNaN || second.mayBeNaN;
+        arms.phis().add(phi);
+        return phi;
+    }
+
+    private <T> T inside(Block block, Supplier<T> work) {
+        Block outer = current;
+        current = block;
+        T result = work.get();
+        current = outer;
+        return result;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.entier.ir;
+
+/**
+ * How code deals with a result that does not fit a word.
+ *
+ * <p>The first three are speculative. They are used only for code without side effects, which can give up at any point
+ * and leave the whole evaluation to a later mode.
+ */
+public enum Mode {
+    /** Sums throw from {@code Math.addExact}, which costs least while nothing overflows. */
+    TRAPPING,
+    /** The same with a branch, for a handle whose sums have overflowed several times. */
+    BRANCHING,
+    /** Sums and products are kept in 128 bits. */
+    TWO_WORDS,
+    /** Each operation that fails calls the runtime and goes on, so only what overflowed is big. */
+    EXACT,
+    /** Hands the arguments to the parts of a program that one method cannot hold. */
+    BOXED;
+
+    public boolean isSpeculative() {
+        return compareTo(EXACT) < 0;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.entier.ir;
+
+/** What a {@link Term} computes. Arithmetic is on doubles in a term of that type, and on words otherwise. */
+public enum Opcode {
+    /** Its detail: a {@link Detail.Literal}, or a {@link Detail.Reference}. */
+    CONSTANT,
+    /** The argument whose index is its detail. */
+    PARAMETER,
+    /** Runs one block of its detail, its {@link Detail.Arms}, by whether its input is 1 or 0. */
+    BRANCH,
+    /** Its first input after the first block of the branch that is its detail, and otherwise its second. */
+    PHI,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    /** The JVM's division, which truncates. */
+    QUOTIENT,
+    REMAINDER,
+    NEGATE,
+    AND,
+    OR,
+    XOR,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
+    /** Its input, as its own type. */
+    COPY,
+    /** Whether its detail, a relation, holds between its inputs, or between one input and zero. */
+    COMPARE,
+    /** The integer of a high word and a low word. Its detail is its {@link Range} before it is narrowed to one. */
+    NARROW,
+    /** The floor of the quotient of a high word and a low word by a third. */
+    WIDE_QUOTIENT,
+    WIDE_REMAINDER,
+    /** Calls its detail, an {@link Intrinsic}. */
+    INTRINSIC,
+    /** Calls its site's operation, a user's function, on unboxed arguments. */
+    FOREIGN,
+    /** Converts the host's object for the load that is its detail. */
+    READ,
+    /** Has no fast path: applies its site to boxed inputs. */
+    CALL
+}

@@ -1,0 +1,84 @@
+package dev.entier.ir;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.value.TaggedColumn;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a piece of generated code takes and gives. */
+public record Signature(List<Parameter> parameters, Returns returns) {
+    /** How an argument arrives. */
+    public enum Kind {
+        LONG(long.class),
+        DOUBLE(double.class),
+        /** Never null. */
+        STRING(String.class),
+        /** Anything, converted when it is read. */
+        OBJECT(Object.class),
+        /** An odd word from a {@link TaggedColumn}. */
+        TAGGED(long.class);
+
+        private final Class<?> carrier;
+
+        Kind(Class<?> carrier) {
+            this.carrier = carrier;
+        }
+
+        public Class<?> carrier() {
+            return carrier;
+        }
+    }
+
+    /** What the result is converted to. One that does not fit is an error. */
+    public enum Returns {
+        LONG(long.class),
+        INT(long.class),
+        BOOLEAN(long.class),
+        DOUBLE(double.class),
+        /** A value that is an integer. */
+        INTEGER(Value.class),
+        VALUE(Value.class),
+        /** An odd word for a {@link TaggedColumn}. Only speculative code gives one. */
+        TAGGED(long.class);
+
+        private final Class<?> carrier;
+
+        Returns(Class<?> carrier) {
+            this.carrier = carrier;
+        }
+
+        public Class<?> carrier() {
+            return carrier;
+        }
+    }
+
+    /** An argument, and the range of its word. */
+    public record Parameter(Kind kind, Range range) {
+        public Parameter(Kind kind) {
+            this(kind, Range.LONG);
+        }
+
+        /** Describes an argument of a Java type. */
+        public static Parameter of(Class<?> type) {
+            if (type == double.class || type == float.class || type == Double.class) {
+                return new Parameter(Kind.DOUBLE);
+            }
+            if (type == long.class || type == Long.class || type == Integer.class || type == Boolean.class) {
+                return new Parameter(Kind.LONG);
+            }
+            if (type.isPrimitive()) {
+                return new Parameter(Kind.LONG, type == boolean.class ? Range.BOOLEAN : Range.INT);
+            }
+            return new Parameter(type == String.class || type.isEnum() ? Kind.STRING : Kind.OBJECT);
+        }
+    }
+
+    public MethodType type() {
+        List<Class<?>> carriers = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            carriers.add(parameter.kind.carrier);
+        }
+        return MethodType.methodType(returns.carrier, carriers);
+    }
+}

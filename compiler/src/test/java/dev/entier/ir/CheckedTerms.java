@@ -1,0 +1,12 @@
+package dev.entier.ir;
+
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestPlan;
+
+/** Has the {@link Checker} see all code that any test types. JUnit finds this class as a service. */
+public final class CheckedTerms implements TestExecutionListener {
+    @Override
+    public void testPlanExecutionStarted(TestPlan plan) {
+        TypedCode.inspector = Checker::check;
+    }
+}
