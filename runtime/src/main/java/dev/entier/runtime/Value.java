@@ -3,8 +3,9 @@ package dev.entier.runtime;
 import dev.entier.runtime.value.BigValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
+import dev.entier.runtime.value.Form;
+import dev.entier.runtime.value.Held;
 import dev.entier.runtime.value.HostValues;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Readings;
 import dev.entier.runtime.value.TextValue;
@@ -20,7 +21,7 @@ import java.util.List;
  *
  * <p>Each conversion throws an {@link EntierException} where it would lose or invent something.
  */
-public sealed interface Value extends Serializable permits LongValue, BigValue, DoubleValue, TextValue, ListValue {
+public sealed interface Value extends Serializable permits Held {
     /** What a value reads as. Later releases may add kinds, so give a {@code switch} over them a default. */
     enum Kind {
         /** An integer that fits a {@code long}. */
@@ -76,10 +77,12 @@ public sealed interface Value extends Serializable permits LongValue, BigValue, 
     /** Returns what this value reads as. */
     default Kind kind() {
         Value number = Readings.ownNumber(this);
-        if (number instanceof LongValue) {
-            return Kind.LONG;
-        }
-        return number instanceof BigValue ? Kind.BIG_INTEGER : number == null ? Kind.STRING : Kind.DOUBLE;
+        return switch (Form.of(number == null ? this : number)) {
+            case LONG -> Kind.LONG;
+            case BIG -> Kind.BIG_INTEGER;
+            case DOUBLE -> Kind.DOUBLE;
+            case TCL_TEXT, TCL_LIST -> Kind.STRING;
+        };
     }
 
     /** Returns an integer that fits a {@code long}. A double is refused, even a whole one. */

@@ -48,12 +48,20 @@ final class OperatorRules {
                     ? comparisons.ofNumbers(operator, site, a, b)
                     : comparisons.ofAny(operator, site, left, right);
         }
-        if (a.type() != Type.DOUBLE && b.type() != Type.DOUBLE) {
+        if (hasWord(a) && hasWord(b)) {
             return integers.apply(operator, site, a, b);
         }
         return operator.result() == Operation.Result.NUMBER
                 ? doubles.apply(operator, site, a, b)
                 : graph.call(site, a, b);
+    }
+
+    private static boolean hasWord(Term operand) {
+        return switch (operand.type()) {
+            case INTEGER, ANY -> true;
+            case DOUBLE -> false;
+            case HOST -> throw new AssertionError("an object must be read before it is an operand");
+        };
     }
 
     Term apply(Unary operator, Site site, Term operand) {

@@ -4,7 +4,6 @@ import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.text.NumberScanner;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.Readings;
@@ -50,7 +49,7 @@ final class Lists {
     private static @Nullable BigInt parse(Context context, Value index, int size) {
         Value number = context.number(index);
         if (number != null) {
-            return number instanceof DoubleValue ? null : Readings.big(number);
+            return Readings.isReal(number) ? null : Readings.big(number);
         }
         String text = context.text(index);
         if (!text.isEmpty() && "end".startsWith(text)) {

@@ -4,7 +4,6 @@ import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.text.NumberScanner;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Feature;
 import dev.entier.runtime.value.LongValue;
@@ -61,7 +60,7 @@ enum NumberClass {
     }
 
     private boolean contains(Value number, Dialect dialect) {
-        if (this == DOUBLE || number instanceof DoubleValue) {
+        if (this == DOUBLE || Readings.isReal(number)) {
             return this == DOUBLE;
         }
         if (Feature.UNBOUNDED_INT.isIn(dialect)) {

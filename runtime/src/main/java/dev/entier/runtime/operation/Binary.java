@@ -3,7 +3,6 @@ package dev.entier.runtime.operation;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Feature;
 import dev.entier.runtime.value.Readings;
 
@@ -81,7 +80,7 @@ public enum Binary implements Operation {
         }
         Value a = Operands.number(context, left, label);
         Value b = Operands.number(context, right, label);
-        return a instanceof DoubleValue || b instanceof DoubleValue
+        return Readings.isReal(a) || Readings.isReal(b)
                 ? Operands.real(ofDoubles(Readings.nearestDouble(a), Readings.nearestDouble(b)))
                 : ofIntegers(context, a, b);
     }

@@ -113,7 +113,7 @@ public enum ExactFunction implements Operation {
     private static Value pow(Context context, Value[] operands) {
         Value base = RealFunction.argument(context, operands[0]);
         Value exponent = RealFunction.argument(context, operands[1]);
-        return base instanceof DoubleValue || exponent instanceof DoubleValue || Integers.sign(exponent) < 0
+        return Readings.isReal(base) || Readings.isReal(exponent) || Integers.sign(exponent) < 0
                 ? RealFunction.POW.apply(context, operands)
                 : Integers.power(context, base, exponent);
     }

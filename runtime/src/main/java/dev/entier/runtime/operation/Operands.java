@@ -24,7 +24,7 @@ final class Operands {
 
     static Value integer(Context context, Value operand, String operator) {
         Value number = number(context, operand, operator);
-        if (number instanceof DoubleValue) {
+        if (Readings.isReal(number)) {
             throw unusable(operand, number, operator);
         }
         return number;

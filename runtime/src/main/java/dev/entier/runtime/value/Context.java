@@ -74,35 +74,40 @@ public class Context {
 
     /** Returns the number that a value reads as, or null. */
     public final @Nullable Value number(Value value) {
-        if (value instanceof TextValue text) {
-            return text.number(this);
-        }
-        if (value instanceof ListValue list) {
-            return list.elements().size() == 1 ? list.text(this).number(this) : null;
-        }
-        return value;
+        return value instanceof LongValue
+                ? value
+                : switch (Form.of(value)) {
+                    case LONG, BIG, DOUBLE -> value;
+                    case TCL_TEXT -> ((TextValue) value).number(this);
+                    case TCL_LIST ->
+                        list(value).size() == 1 ? ((ListValue) value).text(this).number(this) : null;
+                };
     }
 
     /** Returns the elements that a value reads as. */
     public final List<Value> list(Value value) {
-        if (value instanceof TextValue text) {
-            return text.elements(this);
-        }
-        return value instanceof ListValue list ? list.elements() : List.of(value);
+        return switch (Form.of(value)) {
+            case LONG, BIG, DOUBLE -> List.of(value);
+            case TCL_TEXT -> ((TextValue) value).elements(this);
+            case TCL_LIST -> ((ListValue) value).elements();
+        };
     }
 
     /** Returns a value's spelling, and counts the work of one pass over it. */
     public final String text(Value value) {
-        String text;
-        if (value instanceof BigValue big) {
-            int bits = big.value().bitLength();
-            allocate(bits / 3);
-            text = watch(bits, big::toString);
-        } else {
-            text = (value instanceof ListValue list ? list.text(this) : value).toString();
-        }
+        String text = switch (Form.of(value)) {
+            case LONG, DOUBLE, TCL_TEXT -> value.toString();
+            case BIG -> digits(((BigValue) value).value());
+            case TCL_LIST -> ((ListValue) value).text(this).toString();
+        };
         spend(text.length() + 1L);
         return text;
+    }
+
+    /** Prints an integer within the limits. */
+    public final String digits(BigInt integer) {
+        allocate(integer.bitLength() / 3);
+        return watch(integer.bitLength(), integer::toString);
     }
 
     /** Returns a new text of this dialect. */
@@ -205,7 +210,7 @@ public class Context {
         long bytes = 0;
         for (Object object : held.get()) {
             if (object instanceof Value value && seen.add(value)) {
-                bytes += ListValue.footprint(value);
+                bytes += Held.footprint(value);
             }
         }
         memory = Math.min(memory, bytes);

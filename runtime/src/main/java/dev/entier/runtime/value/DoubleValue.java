@@ -1,10 +1,9 @@
 package dev.entier.runtime.value;
 
-import dev.entier.runtime.Value;
 import dev.entier.runtime.text.DoublePrinter;
 
 /** A double. NaN is always quiet. */
-public record DoubleValue(double value) implements Value {
+public record DoubleValue(double value) implements Held {
     /** The bit that makes a NaN quiet. The bits below it are its payload. */
     public static final long QUIET = 1L << 51;
 
@@ -12,6 +11,11 @@ public record DoubleValue(double value) implements Value {
         if (Double.isNaN(value)) {
             value = Double.longBitsToDouble(Double.doubleToRawLongBits(value) | QUIET);
         }
+    }
+
+    @Override
+    public Form form() {
+        return Form.DOUBLE;
     }
 
     @Override

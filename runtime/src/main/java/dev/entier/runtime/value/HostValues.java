@@ -118,16 +118,16 @@ public final class HostValues {
 
     /** Returns a {@code Long}, {@code BigInteger}, {@code Double} or {@code String}, by how the value is held. */
     public static Object toObject(Value value) {
-        if (value instanceof LongValue small) {
-            return small.value();
-        }
-        if (value instanceof DoubleValue real) {
-            return real.value();
-        }
-        if (value instanceof BigValue) {
-            return value.toBigInteger();
-        }
-        // Text is a number to the host only where that loses nothing: "007" from format stays a string.
+        return switch (Form.of(value)) {
+            case LONG -> value.toLong();
+            case BIG -> value.toBigInteger();
+            case DOUBLE -> ((DoubleValue) value).value();
+            case TCL_TEXT, TCL_LIST -> textToObject(value);
+        };
+    }
+
+    /** Text is a number to the host only where that loses nothing: "007" from format stays a string. */
+    private static Object textToObject(Value value) {
         Value number = Readings.ownNumber(value);
         return number != null && number.equals(value) ? toObject(number) : value.toString();
     }

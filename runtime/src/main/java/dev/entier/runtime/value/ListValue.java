@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A list that is printed only when its text is needed. A dictionary is a list of keys and values in turn. */
-public final class ListValue implements Value {
+public final class ListValue implements Held {
     private static final long serialVersionUID = 1;
 
     /** A deeper list is held as text, so that no walk over a value needs much stack. */
@@ -29,7 +29,7 @@ public final class ListValue implements Value {
         for (Value element : elements) {
             deepest = Math.max(deepest, element instanceof ListValue list ? list.depth : 0);
             length += leastLength(element);
-            bytes += footprint(element);
+            bytes += Held.footprint(element);
         }
         this.elements = elements;
         this.home = home;
@@ -49,25 +49,23 @@ public final class ListValue implements Value {
 
     /** Returns a lower bound on the length of a value's text, without printing it. */
     public static long leastLength(Value value) {
-        if (value instanceof ListValue list) {
-            return list.leastLength;
-        }
-        if (value instanceof BigValue big) {
-            return big.value().bitLength() * 3L / 10;
-        }
-        return value instanceof TextValue ? value.toString().length() : 1;
+        return switch (Form.of(value)) {
+            case LONG, DOUBLE -> 1;
+            case BIG -> ((BigValue) value).value().bitLength() * 3L / 10;
+            case TCL_TEXT -> value.toString().length();
+            case TCL_LIST -> ((ListValue) value).leastLength;
+        };
     }
 
-    /** Estimates the bytes that a value holds, as if it shared nothing. */
-    static long footprint(Value value) {
-        if (value instanceof ListValue list) {
-            TextValue printed = list.text;
-            return list.footprint + (printed == null ? 0 : printed.footprint());
-        }
-        if (value instanceof BigValue big) {
-            return big.value().bitLength() / 7L + Context.ELEMENT_BYTES;
-        }
-        return value instanceof TextValue text ? text.footprint() : 32;
+    @Override
+    public Form form() {
+        return Form.TCL_LIST;
+    }
+
+    @Override
+    public long footprint() {
+        TextValue printed = text;
+        return footprint + (printed == null ? 0 : printed.footprint());
     }
 
     List<Value> elements() {

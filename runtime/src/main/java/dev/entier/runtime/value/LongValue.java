@@ -1,11 +1,14 @@
 package dev.entier.runtime.value;
 
-import dev.entier.runtime.Value;
-
 /** An integer that fits a {@code long}. */
-public record LongValue(long value) implements Value {
+public record LongValue(long value) implements Held {
     public static final LongValue ZERO = new LongValue(0);
     public static final LongValue ONE = new LongValue(1);
+
+    @Override
+    public Form form() {
+        return Form.LONG;
+    }
 
     @Override
     public long toLong() {

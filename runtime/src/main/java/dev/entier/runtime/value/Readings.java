@@ -14,10 +14,11 @@ public final class Readings {
     private Readings() {}
 
     static Dialect home(Value value) {
-        if (value instanceof TextValue text) {
-            return text.home();
-        }
-        return value instanceof ListValue list ? list.home() : Dialect.STANDARD;
+        return switch (Form.of(value)) {
+            case TCL_TEXT -> ((TextValue) value).home();
+            case TCL_LIST -> ((ListValue) value).home();
+            case LONG, BIG, DOUBLE -> Dialect.STANDARD;
+        };
     }
 
     /** Returns the context in which the host reads a value. */
@@ -27,9 +28,20 @@ public final class Readings {
 
     /** Returns the number that a value reads as in the dialect that made it, or null. */
     public static @Nullable Value ownNumber(Value value) {
-        return value instanceof TextValue || value instanceof ListValue
-                ? ownContext(value).number(value)
-                : value;
+        return switch (Form.of(value)) {
+            case LONG, BIG, DOUBLE -> value;
+            case TCL_TEXT, TCL_LIST -> ownContext(value).number(value);
+        };
+    }
+
+    /** Tells a double from an integer, which are the only numbers that Tcl has. */
+    public static boolean isReal(Value number) {
+        return !(number instanceof LongValue)
+                && switch (Form.of(number)) {
+                    case LONG, BIG -> false;
+                    case DOUBLE -> true;
+                    case TCL_TEXT, TCL_LIST -> throw new AssertionError(Form.of(number) + " is not a number of Tcl's");
+                };
     }
 
     static boolean spellsTheSame(Value value, @Nullable Object other) {
@@ -38,7 +50,7 @@ public final class Readings {
 
     /** Returns a {@code LongValue} or a {@code BigValue}. */
     public static Value integer(Value value, @Nullable Value number) {
-        if (number == null || number instanceof DoubleValue) {
+        if (number == null || isReal(number)) {
             throw Errors.expected("integer", value, number == null ? "NUMBER" : "INTEGER");
         }
         return number;
@@ -84,8 +96,8 @@ public final class Readings {
 
     /** Converts any number. */
     public static double nearestDouble(Value number) {
-        if (number instanceof DoubleValue real) {
-            return real.value();
+        if (isReal(number)) {
+            return ((DoubleValue) number).value();
         }
         return number instanceof LongValue small
                 ? (double) small.value()
@@ -94,7 +106,11 @@ public final class Readings {
 
     /** Converts an integer. */
     public static BigInt big(Value integer) {
-        return integer instanceof BigValue big ? big.value() : BigInt.of(((LongValue) integer).value());
+        return switch (Form.of(integer)) {
+            case LONG -> BigInt.of(((LongValue) integer).value());
+            case BIG -> ((BigValue) integer).value();
+            case DOUBLE, TCL_TEXT, TCL_LIST -> throw new AssertionError(Form.of(integer) + " is not an integer");
+        };
     }
 
     /** Returns the low 64 bits of an integer. */

@@ -19,13 +19,12 @@ record StoredValue(int format, Serializable content, String dialect, boolean oct
     }
 
     private static Serializable content(Value value) {
-        if (value instanceof LongValue small) {
-            return small.value();
-        }
-        if (value instanceof DoubleValue real) {
-            return new long[] {Double.doubleToRawLongBits(real.value())};
-        }
-        return value instanceof BigValue big ? big.value() : value.toString();
+        return switch (Form.of(value)) {
+            case LONG -> value.toLong();
+            case BIG -> value.toBigInt();
+            case DOUBLE -> new long[] {Double.doubleToRawLongBits(((DoubleValue) value).value())};
+            case TCL_TEXT, TCL_LIST -> value.toString();
+        };
     }
 
     private Value open() {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A value made from text, which it keeps. Its readings are cached as immutable objects, so threads may race. */
-public final class TextValue implements Value {
+public final class TextValue implements Held {
     public static final TextValue EMPTY = new TextValue("", Dialect.STANDARD);
 
     private static final long serialVersionUID = 1;
@@ -62,8 +62,13 @@ public final class TextValue implements Value {
         return known;
     }
 
-    /** Estimates the bytes that the text and its readings hold. */
-    long footprint() {
+    @Override
+    public Form form() {
+        return Form.TCL_TEXT;
+    }
+
+    @Override
+    public long footprint() {
         List<Value> known = elements;
         return 2L * text.length() + (known == null ? 1L : known.size()) * Context.ELEMENT_BYTES;
     }

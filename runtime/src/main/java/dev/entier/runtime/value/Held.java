@@ -1,0 +1,17 @@
+package dev.entier.runtime.value;
+
+import dev.entier.runtime.Value;
+
+/** The side of a value that only Entier sees. */
+public sealed interface Held extends Value permits LongValue, BigValue, DoubleValue, TextValue, ListValue {
+    Form form();
+
+    /** Estimates the bytes that this value holds, as if it shared nothing. */
+    default long footprint() {
+        return 32;
+    }
+
+    static long footprint(Value value) {
+        return ((Held) value).footprint();
+    }
+}
