@@ -6,6 +6,6 @@ module dev.entier.core {
 
     exports dev.entier.core.program to
             dev.entier;
-    exports dev.entier.core.resolve to
+    exports dev.entier.core to
             dev.entier;
 }

@@ -4,6 +4,18 @@ module dev.entier.runtime {
     requires static org.jspecify;
 
     exports dev.entier.runtime;
+    exports dev.entier.runtime.bean to
+            dev.entier,
+            dev.entier.core;
+    exports dev.entier.runtime.business to
+            dev.entier,
+            dev.entier.core;
+    exports dev.entier.runtime.exact to
+            dev.entier,
+            dev.entier.core;
+    exports dev.entier.runtime.typed to
+            dev.entier,
+            dev.entier.core;
     exports dev.entier.runtime.command to
             dev.entier,
             dev.entier.core;

@@ -2,16 +2,17 @@ package dev.entier;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import dev.entier.core.FrontEnd;
+import dev.entier.core.program.Language;
 import dev.entier.core.program.Settings;
-import dev.entier.core.resolve.FrontEnd;
 import dev.entier.host.Constants;
+import dev.entier.host.Contract;
 import dev.entier.host.HostFunction;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Functions;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
@@ -133,11 +134,9 @@ public final class Engine {
     private List<Diagnostic> check(String source, boolean script) {
         List<Diagnostic> found = new ArrayList<>();
         try {
-            FrontEnd.check(
-                    source,
-                    settings,
-                    script,
-                    (message, place) -> found.add(new Diagnostic(Diagnostic.Severity.WARNING, message, place)));
+            new FrontEnd(source, settings, script)
+                    .warning((message, place) -> found.add(new Diagnostic(Diagnostic.Severity.WARNING, message, place)))
+                    .read();
         } catch (EntierException e) {
             found.add(new Diagnostic(
                     Diagnostic.Severity.ERROR, e.reason(), e.place().orElse(new Place(source, 0, 0))));
@@ -201,7 +200,14 @@ public final class Engine {
 
         /** Returns an engine with these settings. */
         public Engine build() {
-            Map<String, Operation> table = Functions.of(dialect);
+            Map<String, Operation> table = Language.functions(dialect);
+            if (Language.of(dialect) == Language.BUSINESS) {
+                table.keySet().removeIf(builtIn -> functions.keySet().stream().anyMatch(builtIn::equalsIgnoreCase));
+            } else {
+                functions
+                        .values()
+                        .forEach(function -> Contract.of(function.type).checkForTcl());
+            }
             functions.forEach(
                     (name, f) -> table.put(name, HostFunction.of(name, f.type, f.implementation, f.listed, f.pure)));
             Map<String, Value> values = Constants.copy(constants, new Context(dialect, limits));

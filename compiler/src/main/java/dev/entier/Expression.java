@@ -1,14 +1,14 @@
 package dev.entier;
 
+import dev.entier.core.FrontEnd;
 import dev.entier.core.program.Program;
-import dev.entier.core.resolve.FrontEnd;
-import dev.entier.run.Binding;
+import dev.entier.host.Contract;
 import dev.entier.run.ColumnEvaluator;
-import dev.entier.run.Evaluator;
-import dev.entier.run.Explanation;
-import dev.entier.run.Handles;
+import dev.entier.run.Runner;
 import dev.entier.runtime.Column;
+import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.value.LongColumn;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A variable may be a boxed primitive, {@code BigInteger}, {@code BigInt}, {@code BigDecimal} (read as its plain
  * text), {@code CharSequence}, enum (its name) or {@link Value}, or a collection, array or map of those. One that is
- * missing, null or of another type is an error if the evaluation reads it.
+ * missing, null or of another type is an error if the evaluation reads it. In {@link Dialect#BUSINESS} a {@code
+ * BigDecimal} or a {@code Double} is an exact decimal, and a variable may also be null, an {@code Optional}, a date, a
+ * time, a record or a bean.
  *
  * <p>The serial form is the source and the engine's settings. It is compiled again on arrival.
  */
@@ -35,67 +37,65 @@ public final class Expression implements Serializable {
 
     private final transient Engine engine;
     private final transient @Nullable List<String> parameters;
-    private final transient Evaluator evaluator;
-    private final transient Binding binding;
+    private final transient Runner runner;
     private transient volatile @Nullable ColumnEvaluator columnEvaluator;
 
     Expression(Engine engine, String source, @Nullable List<String> parameters) {
-        Program program = FrontEnd.expression(source, engine.settings, parameters);
+        Program program = new FrontEnd(source, engine.settings, false)
+                .declaring(parameters)
+                .read();
         this.engine = engine;
         this.parameters = parameters;
-        this.evaluator = new Evaluator(program, engine.backend);
-        this.binding = new Binding(program, parameters);
+        this.runner = Runner.of(program, parameters, engine.backend);
     }
 
     /** Returns the text that was compiled. */
     public String source() {
-        return evaluator.program().source();
+        return runner.evaluator().program().source();
     }
 
     /** Returns the names of the variables: as they were declared, or else in order of first use. */
     public List<String> variables() {
-        return binding.variables();
+        return runner.binding().variables();
     }
 
     /** Evaluates with variables by name. A dotted name is looked up whole, and then through nested maps. */
     public Value evaluate(Map<String, ?> variables) {
-        Value result = evaluator.evaluateDirectly(variables);
-        return result != null
-                ? result
-                : evaluator.evaluate(binding.fromMap(variables), parameters == null ? variables : Map.of());
+        return runner.evaluate(variables);
     }
 
     /** Evaluates with one value for each of the {@link #variables}, in their order. */
     public Value evaluate(Object... values) {
-        return evaluator.evaluate(binding.fromArguments(values), Map.of());
+        return runner.evaluate(values);
     }
 
     /**
      * Generates an implementation of a public interface with one abstract method, whose parameters match the {@link
      * #variables} by position. Each call makes a class, so keep the result.
      *
-     * <p>The parameters and the result may be {@code long}, {@code int}, {@code double}, {@code boolean}, {@code
-     * String}, {@code BigInteger}, {@code BigInt}, {@code Value} or {@code Object}. Intermediates are always exact, and
-     * a result that does not fit its type throws. As an {@code Object} it is a {@code Long}, {@code BigInteger}, {@code
-     * Double} or {@code String}.
+     * <p>The parameters and the result may be {@code long}, {@code int}, {@code double}, {@code boolean}, a boxed
+     * primitive, {@code String}, {@code BigInteger}, {@code BigInt}, {@code BigDecimal}, {@code Value} or {@code Object}.
+     * In the business dialect a parameter may be of any type, and the result also a {@code LocalDate}, {@code
+     * LocalDateTime}, {@code Instant}, {@code List} or {@code Map}. Intermediates are always exact, and a result that
+     * does not fit its type throws. As an {@code Object} it is what {@link Value#toObject} gives.
      *
      * @throws IllegalArgumentException if the type is not such an interface
      */
     public <T> T as(Class<T> type) {
-        return handles().implement(type, null);
+        return implement(type, null);
     }
 
     /** Does what {@link #as(Class)} does for an interface that is not public, given {@code MethodHandles.lookup()}. */
     public <T> T as(Class<T> type, Lookup lookup) {
-        return handles().implement(type, Objects.requireNonNull(lookup));
+        return implement(type, Objects.requireNonNull(lookup));
     }
 
     /**
      * Generates a function that reads the variables from a public record or bean. A dotted name reads through nested
      * ones. Each call makes a class, so keep the result.
      *
-     * <p>A variable is a record component, a public getter or a public field. The function reads all those that the
-     * formula mentions before it evaluates, and may read one twice.
+     * <p>A variable is a record component, a public getter or a public field. The function may read any that the
+     * formula mentions, and may read one twice.
      *
      * @throws IllegalArgumentException if a type is not public
      */
@@ -105,7 +105,8 @@ public final class Expression implements Serializable {
 
     /** Does what {@link #on(Class)} does for types that are not public, given {@code MethodHandles.lookup()}. */
     public <T> Function<T, Value> on(Class<T> type, Lookup lookup) {
-        return handles().function(type, lookup);
+        Contract.checkAccess(type, lookup);
+        return runner.function(type, lookup);
     }
 
     /** Does what {@link #on(Class)} does, and reads the result as a boolean. */
@@ -115,7 +116,8 @@ public final class Expression implements Serializable {
 
     /** Does what {@link #on(Class, Lookup)} does, and reads the result as a boolean. */
     public <T> Predicate<T> predicateOn(Class<T> type, Lookup lookup) {
-        return handles().predicate(type, lookup);
+        Contract.checkAccess(type, lookup);
+        return runner.predicate(type, lookup);
     }
 
     /**
@@ -136,6 +138,14 @@ public final class Expression implements Serializable {
         columnEvaluator().evaluate(out, columns);
     }
 
+    /**
+     * Does what {@link #evaluateColumns(long[], Column...)} does, for decimals as {@link Column#ofDecimal} holds them. A
+     * result that needs more places is an error: the formula must round.
+     */
+    public void evaluateColumns(long[] out, int places, Column... columns) {
+        columnEvaluator().evaluate(out, LongColumn.checkPlaces(places), columns);
+    }
+
     /** Does what {@link #evaluateColumns(long[], Column...)} does, with each result rounded to the nearest double. */
     public void evaluateColumns(double[] out, Column... columns) {
         columnEvaluator().evaluate(out, columns);
@@ -143,7 +153,7 @@ public final class Expression implements Serializable {
 
     /** Returns the typed tree and the bytecode for variables that are all {@code long}s. The layout may change. */
     public String explain() {
-        return Explanation.of(evaluator);
+        return runner.explain();
     }
 
     /** Returns the source. */
@@ -152,21 +162,24 @@ public final class Expression implements Serializable {
         return source();
     }
 
-    private Handles handles() {
-        return new Handles(evaluator, binding);
+    private <T> T implement(Class<T> type, @Nullable Lookup lookup) {
+        Contract<T> contract = Contract.of(type);
+        Contract.checkAccess(type, lookup == null ? MethodHandles.publicLookup() : lookup);
+        runner.binding().checkCount(contract.parameters().size(), "parameters in the interface");
+        return runner.implement(contract, lookup);
     }
 
     private ColumnEvaluator columnEvaluator() {
         ColumnEvaluator known = columnEvaluator;
         if (known == null) {
-            known = new ColumnEvaluator(evaluator, binding);
+            known = new ColumnEvaluator(runner);
             columnEvaluator = known;
         }
         return known;
     }
 
     private Object writeReplace() {
-        return StoredHandle.of(engine, evaluator.program(), false, parameters);
+        return StoredHandle.of(engine, runner.evaluator().program(), false, parameters);
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

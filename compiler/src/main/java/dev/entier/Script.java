@@ -1,11 +1,7 @@
 package dev.entier;
 
-import dev.entier.core.program.Frame;
-import dev.entier.core.program.Program;
-import dev.entier.core.resolve.FrontEnd;
-import dev.entier.run.Binding;
-import dev.entier.run.Evaluator;
-import dev.entier.run.Explanation;
+import dev.entier.core.FrontEnd;
+import dev.entier.run.Runner;
 import dev.entier.runtime.Value;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -13,7 +9,7 @@ import java.io.Serializable;
 import java.util.Map;
 
 /**
- * A compiled sequence of commands. It is immutable, and safe to share between threads.
+ * A compiled sequence of commands, or of named steps. It is immutable, and safe to share between threads.
  *
  * <p>The serial form is the source and the engine's settings. It is compiled again on arrival.
  */
@@ -21,19 +17,16 @@ public final class Script implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final transient Engine engine;
-    private final transient Evaluator evaluator;
-    private final transient Binding binding;
+    private final transient Runner runner;
 
     Script(Engine engine, String source) {
-        Program program = FrontEnd.script(source, engine.settings);
         this.engine = engine;
-        this.evaluator = new Evaluator(program, engine.backend);
-        this.binding = new Binding(program, null);
+        this.runner = Runner.of(new FrontEnd(source, engine.settings, true).read(), null, engine.backend);
     }
 
     /** Returns the text that was compiled. */
     public String source() {
-        return evaluator.program().source();
+        return runner.evaluator().program().source();
     }
 
     /**
@@ -41,18 +34,12 @@ public final class Script implements Serializable {
      * {@link Value}, and only if the whole script succeeds.
      */
     public Value run(Map<String, Object> variables) {
-        Frame frame = Frame.of(evaluator.program(), binding.fromMap(variables), variables);
-        Map<String, Value> assigned = frame.assignments();
-        Value result = evaluator.run(frame);
-        if (!assigned.isEmpty()) {
-            variables.putAll(assigned);
-        }
-        return result;
+        return runner.run(variables);
     }
 
     /** Returns the typed tree and the bytecode for variables that are all {@code long}s. The layout may change. */
     public String explain() {
-        return Explanation.of(evaluator);
+        return runner.explain();
     }
 
     /** Returns the source. */
@@ -62,7 +49,7 @@ public final class Script implements Serializable {
     }
 
     private Object writeReplace() {
-        return StoredHandle.of(engine, evaluator.program(), true, null);
+        return StoredHandle.of(engine, runner.evaluator().program(), true, null);
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -1,6 +1,6 @@
 package dev.entier;
 
-import dev.entier.host.Interfaces;
+import dev.entier.host.Contract;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Arity;
@@ -38,7 +38,7 @@ public final class UserFunction {
      * and an argument that does not fit its parameter is an error.
      */
     public static <T> UserFunction of(Class<T> type, T implementation) {
-        Interfaces.abstractMethod(type);
+        Contract.of(type).parameterTypes();
         return new UserFunction(type, implementation, null, false);
     }
 

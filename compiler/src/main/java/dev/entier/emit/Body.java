@@ -1,16 +1,21 @@
 package dev.entier.emit;
 
-import com.google.common.base.Suppliers;
 import dev.entier.core.program.Frame;
 import dev.entier.core.program.Node;
+import dev.entier.core.program.Program;
 import dev.entier.core.program.Site;
 import dev.entier.ir.Block;
 import dev.entier.ir.Detail;
+import dev.entier.ir.Opcode;
+import dev.entier.ir.Repetition;
 import dev.entier.ir.Term;
 import dev.entier.ir.TypedCode;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.bean.Getters;
 import dev.entier.runtime.value.Context;
+import java.lang.invoke.MethodType;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -18,30 +23,44 @@ import org.objectweb.asm.Opcodes;
 
 /** Writes typed code into a method: its blocks, its fast paths, and what happens when one of those fails. */
 final class Body {
+    private static final MethodType OUTLINED =
+            MethodType.methodType(boolean.class, long[].class, Object[].class, Frame.class);
+
+    /** Stands for the local of a frame where there is none. */
+    static final int NO_FRAME = -1;
+
     private final Code code;
     private final TypedCode typed;
+    private final Outline outline;
     private final Locals locals;
     private final FastPaths fastPaths;
     private final @Nullable Supplier<Label> giveUp;
     private final int frame;
 
-    private Body(Code code, TypedCode typed, int[] parameters, @Nullable Supplier<Label> giveUp, int frame) {
+    private Body(
+            Code code,
+            TypedCode typed,
+            Outline outline,
+            int[] parameters,
+            @Nullable Supplier<Label> giveUp,
+            int frame) {
         this.code = code;
         this.typed = typed;
-        this.locals = new Locals(code, parameters);
+        this.outline = outline;
+        this.locals = new Locals(code, parameters, outline);
         this.fastPaths = new FastPaths(code, locals, typed.mode());
         this.giveUp = giveUp;
         this.frame = frame;
     }
 
-    /** Makes a body whose every failure jumps to one label. */
-    static Body speculative(Code code, TypedCode typed, int[] parameters, Supplier<Label> giveUp) {
-        return new Body(code, typed, parameters, giveUp, -1);
+    /** Makes a body whose every failure jumps to one label. The local of its frame may hold null. */
+    static Body speculative(Code code, TypedCode typed, int[] parameters, Supplier<Label> giveUp, int frame) {
+        return new Body(code, typed, typed.unit().deeply(() -> new Outline(typed)), parameters, giveUp, frame);
     }
 
     /** Makes a body whose failures call the runtime with the frame in a local. */
     static Body exact(Code code, TypedCode typed, int[] parameters, int frame) {
-        return new Body(code, typed, parameters, null, frame);
+        return new Body(code, typed, new Outline(typed), parameters, null, frame);
     }
 
     Locals locals() {
@@ -49,7 +68,15 @@ final class Body {
     }
 
     void compute() {
-        write(typed.root());
+        if (!outline.isEmpty()) {
+            locals.makeCells();
+            // A frame that an outlined method made would be lost to the others.
+            typed.find(term -> term.opcode() == Opcode.FRAME).ifPresent(this::ensureFrame);
+        }
+        typed.unit().deeply(() -> {
+            write(typed.root());
+            return typed;
+        });
     }
 
     void pushResult() {
@@ -57,10 +84,27 @@ final class Body {
     }
 
     private void write(Block block) {
-        for (Term term : block.terms()) {
+        List<List<Term>> runs = outline.runs(block);
+        if (runs == null) {
+            write(block.terms());
+        } else {
+            runs.forEach(this::callOutlined);
+        }
+    }
+
+    private void write(List<Term> terms) {
+        for (Term term : terms) {
             if (term.isLive()) {
                 switch (term.opcode()) {
                     case BRANCH -> branch(term.input(0), term.detail(Detail.Arms.class));
+                    case LOOP -> loop(term.detail(Repetition.class));
+                    case GUARD ->
+                        jumpUnless(term.input(0), Objects.requireNonNull(giveUp).get());
+                    case FRAME -> {
+                        ensureFrame(term);
+                        code.load(Frame.class, frame);
+                        locals.store(term);
+                    }
                     case CALL -> slowPath(term);
                     case READ -> read(term);
                     default -> fastPath(term);
@@ -69,16 +113,64 @@ final class Body {
         }
     }
 
+    /** Writes terms as a method that tells whether it got to their end. */
+    private void callOutlined(List<Term> run) {
+        String name = code.owner.newMethodName();
+        Code inner = code.owner.method(true, name, OUTLINED);
+        Label failed = inner.later(() -> inner.op(Opcodes.ICONST_0, Opcodes.IRETURN));
+        Body body = new Body(inner, typed, outline, new int[0], () -> failed, inner.parameter(2));
+        body.locals.useCells(inner.parameter(0), inner.parameter(1));
+        body.write(run);
+        inner.op(Opcodes.ICONST_1, Opcodes.IRETURN);
+        inner.end();
+
+        locals.pushCells();
+        if (frame == NO_FRAME) {
+            code.op(Opcodes.ACONST_NULL);
+        } else {
+            code.load(Frame.class, frame);
+        }
+        code.invokeOwn(name, OUTLINED);
+        code.jump(Opcodes.IFEQ, Objects.requireNonNull(giveUp).get());
+    }
+
+    private void ensureFrame(Term term) {
+        code.load(Frame.class, frame);
+        code.pushConstant(typed.unit().program(), Program.class);
+        code.pushConstant(term.detail(Detail.Reference.class).object(), Getters.class);
+        code.invoke(Frame.class, "ensure", Frame.class, Frame.class, Program.class, Getters.class);
+        code.store(Frame.class, frame);
+    }
+
+    private void loop(Repetition loop) {
+        List<Term> variables =
+                loop.updates().keySet().stream().filter(Term::isLive).toList();
+        variables.forEach(variable -> locals.move(variable.input(0), variable));
+        Label top = new Label();
+        Label end = new Label();
+        code.mark(top);
+        write(loop.head());
+        locals.push(loop.condition(), int.class);
+        code.jump(Opcodes.IFEQ, end);
+        write(loop.body());
+        variables.forEach(
+                variable -> locals.move(Objects.requireNonNull(loop.updates().get(variable)), variable));
+        code.jump(Opcodes.GOTO, top);
+        code.mark(end);
+    }
+
+    private void jumpUnless(Term condition, Label target) {
+        if (condition.isPlainComparison()) {
+            fastPaths.jumpUnless(condition, target);
+        } else {
+            locals.push(condition, int.class);
+            code.jump(Opcodes.IFEQ, target);
+        }
+    }
+
     private void branch(Term condition, Detail.Arms arms) {
         fastPaths.either(
-                unless -> {
-                    if (condition.isPlainComparison()) {
-                        fastPaths.jumpUnless(condition, unless);
-                    } else {
-                        locals.push(condition, int.class);
-                        code.jump(Opcodes.IFEQ, unless);
-                    }
-                },
+                unless -> jumpUnless(condition, unless),
                 () -> arm(arms.then(), arms.phis(), 0),
                 () -> arm(arms.otherwise(), arms.phis(), 1));
     }
@@ -100,7 +192,7 @@ final class Body {
         Label done = new Label();
         fastPaths.write(
                 term,
-                Suppliers.memoize(() -> code.later(() -> {
+                Memo.of(() -> code.later(() -> {
                     slowPath(term);
                     code.jump(Opcodes.GOTO, done);
                 })));

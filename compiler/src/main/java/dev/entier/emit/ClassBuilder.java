@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -23,7 +24,14 @@ final class ClassBuilder {
     /** Sees every class that is written. Tests put ASM's verifier here. */
     static volatile Consumer<byte[]> inspector = bytes -> {};
 
+    /** The field that holds all the class data, in a class with more constants than fields. */
+    static final String DATA = "data";
+
+    /** Keeps the initializer, at 12 bytes a field, well within the size of a method. */
+    private static final int MOST_FIELDS = 600;
+
     private final String name;
+    private int methods;
     private final ClassWriter writer = new Writer();
     private final List<Object> data = new ArrayList<>();
     private final IdentityHashMap<Object, Field> fields = new IdentityHashMap<>();
@@ -76,9 +84,19 @@ final class ClassBuilder {
         return data.size() - 1;
     }
 
+    /** Returns a name that no method of a user's interface can have, as it is no Java identifier. */
+    String newMethodName() {
+        return "part-" + methods++;
+    }
+
+    /** Returns the field for an object, or null if there is no room for another. */
+    @Nullable
     Field constant(Object object, Class<?> type) {
         Field field = fields.get(object);
         if (field == null || field.type != type) {
+            if (declared.size() == MOST_FIELDS) {
+                return null;
+            }
             field = new Field(datum(object), type);
             int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
             writer.visitField(access, field.name(), type.descriptorString(), null, null);
@@ -111,7 +129,12 @@ final class ClassBuilder {
             code.cast(field.type);
             code.visitor.visitFieldInsn(Opcodes.PUTSTATIC, name, field.name(), field.type.descriptorString());
         }
-        code.op(Opcodes.POP, Opcodes.RETURN);
+        if (declared.size() == MOST_FIELDS) {
+            String type = Object[].class.descriptorString();
+            writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, DATA, type, null, null);
+            code.visitor.visitFieldInsn(Opcodes.PUTSTATIC, name, DATA, type);
+        }
+        code.op(Opcodes.RETURN);
         code.end();
     }
 

@@ -107,12 +107,23 @@ final class Code {
     }
 
     void pushConstant(Object object, Class<?> as) {
-        String field = owner.constant(object, as).name();
-        visitor.visitFieldInsn(Opcodes.GETSTATIC, owner.name(), field, as.descriptorString());
+        ClassBuilder.Field field = owner.constant(object, as);
+        if (field != null) {
+            visitor.visitFieldInsn(Opcodes.GETSTATIC, owner.name(), field.name(), as.descriptorString());
+            return;
+        }
+        visitor.visitFieldInsn(Opcodes.GETSTATIC, owner.name(), ClassBuilder.DATA, Object[].class.descriptorString());
+        push(owner.datum(object));
+        op(Opcodes.AALOAD);
+        cast(as);
     }
 
     void cast(Class<?> to) {
         visitor.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(to));
+    }
+
+    void isInstance(Class<?> of) {
+        visitor.visitTypeInsn(Opcodes.INSTANCEOF, Type.getInternalName(of));
     }
 
     /** Makes an array of references, with the code that pushes each element. */
@@ -161,16 +172,18 @@ final class Code {
         call(Opcodes.INVOKEVIRTUAL, MethodHandle.class, "invokeExact", signature);
     }
 
-    /** The same for the host's code, whose exception is translated and thrown on. */
-    void invokeHost(MethodType signature, Function<Exception, EntierException> translation) {
+    /** The same for the host's code. Whatever it throws but an {@code Error} is translated and thrown on. */
+    void invokeHost(MethodType signature, Function<Throwable, EntierException> translation) {
         Label handler = later(() -> {
             pushConstant(translation, Function.class);
-            op(Opcodes.SWAP);
-            send(Function.class, "apply", Object.class, Object.class);
-            cast(Throwable.class);
+            invoke(Code.class, "translate", Throwable.class, Throwable.class, Function.class);
             op(Opcodes.ATHROW);
         });
-        attempt(() -> invokeExact(signature), Exception.class, handler);
+        attempt(() -> invokeExact(signature), Throwable.class, handler);
+    }
+
+    static Throwable translate(Throwable thrown, Function<Throwable, EntierException> translation) {
+        return thrown instanceof Error ? thrown : translation.apply(thrown);
     }
 
     private void call(int opcode, Class<?> of, String name, MethodType signature) {
@@ -178,12 +191,13 @@ final class Code {
                 opcode, Type.getInternalName(of), name, signature.toMethodDescriptorString(), of.isInterface());
     }
 
-    void attempt(Runnable body, Class<? extends Exception> caught, Label handler) {
+    void attempt(Runnable body, Class<? extends Throwable> caught, Label handler) {
         Label start = new Label();
         Label end = new Label();
-        visitor.visitTryCatchBlock(start, end, handler, Type.getInternalName(caught));
         mark(start);
         body.run();
+        // The JVM tries handlers in order, so this one must follow those of its body.
+        visitor.visitTryCatchBlock(start, end, handler, Type.getInternalName(caught));
         mark(end);
     }
 

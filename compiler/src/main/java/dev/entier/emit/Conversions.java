@@ -1,5 +1,6 @@
 package dev.entier.emit;
 
+import dev.entier.core.program.Program;
 import dev.entier.host.JavaType;
 import dev.entier.ir.Signature;
 import dev.entier.kernel.Boxes;
@@ -19,7 +20,7 @@ final class Conversions {
             code.op(Opcodes.F2D);
         } else if (type.isPrimitive() && type != kind.carrier()) {
             code.op(Opcodes.I2L);
-        } else if (type != kind.carrier() && kind != Signature.Kind.OBJECT) {
+        } else if (type != kind.carrier() && kind.carrier() != Object.class) {
             code.invoke(Boxes.class, "as" + shape(kind), kind.carrier(), Object.class);
         }
     }
@@ -34,6 +35,7 @@ final class Conversions {
             case LONG, TAGGED -> "Long";
             case DOUBLE -> "Double";
             case STRING -> "String";
+            case INTEGER -> "Integer";
             case OBJECT -> "Other";
         };
     }
@@ -50,7 +52,7 @@ final class Conversions {
     }
 
     /** Turns the result of generated code into a Java type that it is known to fit. */
-    static void toResult(Code code, JavaType type) {
+    static void toResult(Code code, JavaType type, Program program) {
         switch (type) {
             case INT, BOOLEAN -> code.op(Opcodes.L2I);
             case STRING -> code.send(Value.class, "toString", String.class);
@@ -58,6 +60,13 @@ final class Conversions {
             case BIG_INT -> code.send(Value.class, "toBigInt", BigInt.class);
             case OBJECT -> code.invoke(HostValues.class, "toObject", Object.class, Value.class);
             case LONG, DOUBLE, VALUE -> {}
+            default -> {
+                code.pushConstant(type, JavaType.class);
+                code.op(Opcodes.SWAP);
+                code.pushConstant(program, Program.class);
+                code.send(JavaType.class, "result", Object.class, Value.class, Program.class);
+                code.cast(type.type());
+            }
         }
     }
 }

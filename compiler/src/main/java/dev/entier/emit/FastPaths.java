@@ -39,14 +39,17 @@ import dev.entier.ir.Term;
 import dev.entier.ir.Type;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Place;
+import dev.entier.runtime.Value;
 import dev.entier.runtime.magnitude.TwoWords;
 import dev.entier.runtime.operation.Binary;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
 /** Writes the fast path of one term: it leaves the result in the term's local, or jumps to the failure. */
 final class FastPaths {
@@ -79,7 +82,11 @@ final class FastPaths {
             code.op(LCONST_0, LCMP);
             code.jump(IFEQ, failure.get());
         }
-        compute(term);
+        compute(term, failure);
+        if (term.opcode() == Opcode.INTRINSIC
+                && term.detail(Intrinsic.class).type().returnType() == void.class) {
+            return;
+        }
         if (term.opcode() == Opcode.INTRINSIC
                 && term.type() == Type.ANY
                 && term.input(0).type() == Type.HOST) {
@@ -92,7 +99,7 @@ final class FastPaths {
         }
     }
 
-    private void compute(Term term) {
+    private void compute(Term term, Supplier<Label> failure) {
         Class<?> carrier = Locals.carrier(term);
         switch (term.opcode()) {
             case ADD -> sum(term, IADD, "addExact");
@@ -109,14 +116,26 @@ final class FastPaths {
                 locals.push(term.input(1), int.class);
                 code.op(term.opcode() == Opcode.SHIFT_LEFT ? LSHL : LSHR);
             }
-            case COPY, NARROW -> locals.push(term.input(term.inputs().size() - 1), carrier);
+            case COPY, NARROW ->
+                locals.push(term.input(term.inputs().size() - 1), term.type() == Type.HOST ? Value.class : carrier);
             case COMPARE ->
                 either(unless -> jumpUnless(term, unless), () -> code.op(LCONST_1), () -> code.op(LCONST_0));
             case WIDE_QUOTIENT -> divideWords(term, "floorDiv", "floorDivide");
             case WIDE_REMAINDER -> divideWords(term, "floorMod", "floorModulo");
-            case INTRINSIC -> {
-                Intrinsic intrinsic = term.detail(Intrinsic.class);
-                call(term, intrinsic.type(), () -> code.invoke(intrinsic.owner(), intrinsic.name(), intrinsic.type()));
+            case INTRINSIC -> intrinsic(term, term.detail(Intrinsic.class), failure);
+            case IS_INSTANCE -> {
+                locals.push(term.input(0), Object.class);
+                code.isInstance((Class<?>) term.detail(Detail.Reference.class).object());
+                code.op(I2L);
+            }
+            case ARRAY -> code.array(Value.class, term.inputs().size(), i -> locals.push(term.input(i), Value.class));
+            case GETTER -> {
+                Detail.Getter getter = term.detail(Detail.Getter.class);
+                code.pushConstant(getter.handle(), MethodHandle.class);
+                call(
+                        term,
+                        getter.handle().type(),
+                        () -> code.invokeHost(getter.handle().type(), getter.failure()));
             }
             case FOREIGN -> {
                 HostFunction function = (HostFunction) term.site().operation();
@@ -129,8 +148,32 @@ final class FastPaths {
                         () -> code.invokeHost(
                                 type, thrown -> function.failure(thrown).at(place)));
             }
-            default -> throw new AssertionError(term.opcode());
+            case CONSTANT, PARAMETER, BRANCH, PHI, READ, CALL, GUARD, FRAME, LOOP, CARRIED ->
+                throw new AssertionError(term.opcode());
         }
+    }
+
+    /** A sorted map refuses a key of another type, which the interpreter then takes for one that is absent. */
+    private void intrinsic(Term term, Intrinsic method, Supplier<Label> failure) {
+        MethodType type = method.type();
+        if (method.isStatic()) {
+            call(term, type, () -> code.invoke(method.owner(), method.name(), type));
+            return;
+        }
+        Runnable send = () -> code.send(
+                method.owner(),
+                method.name(),
+                type.returnType(),
+                type.dropParameterTypes(0, 1).parameterArray());
+        if (method.owner() != Map.class) {
+            call(term, type, send);
+            return;
+        }
+        Label refused = code.later(() -> {
+            code.op(Opcodes.POP);
+            code.jump(GOTO, failure.get());
+        });
+        call(term, type, () -> code.attempt(send, ClassCastException.class, refused));
     }
 
     private void sum(Term term, int opcode, String exact) {

@@ -1,8 +1,8 @@
 package dev.entier.emit;
 
-import com.google.common.base.Suppliers;
-import dev.entier.host.JavaType;
+import dev.entier.host.Contract;
 import dev.entier.ir.Mode;
+import dev.entier.ir.Signature;
 import dev.entier.ir.TypedCode;
 import dev.entier.typing.tcl.Typer;
 import java.lang.invoke.MethodHandle;
@@ -10,51 +10,65 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** Generates the class that implements a user's interface with a formula. */
-public final class Implementation {
-    private final Method method;
+public final class Implementation<T> {
+    private final Contract<T> contract;
     private final MethodType type;
     private final int[] positions;
     private final Tiers tiers;
 
     /** Takes, for each parameter of the code, the position of its argument in the interface's method. */
-    public Implementation(Method method, int[] positions, Tiers tiers) {
-        this.method = method;
-        this.type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+    public Implementation(Contract<T> contract, int[] positions, Tiers tiers) {
+        this.contract = contract;
+        this.type = Contract.descriptor(contract.method());
         this.positions = positions;
         this.tiers = tiers;
     }
 
-    /** Implements a public interface. */
-    public <T> T create(Class<T> contract) {
-        if (!isVisible(contract)) {
-            return create(contract, Bridge.to(contract));
+    /** Implements the interface. Without a lookup it must be public. */
+    public T create(@Nullable Lookup lookup) {
+        if (lookup != null || !isVisible(contract.type()) || contract.methods().size() > 1) {
+            ClassBuilder formula = new ClassBuilder(Object.class);
+            write(formula, true, "enter");
+            return calling(contract, formula.staticMethod("enter", type), lookup);
         }
-        Implementation.class.getModule().addReads(contract.getModule());
-        ClassBuilder builder = new ClassBuilder(Object.class, contract);
-        write(builder, false, method.getName());
-        return builder.instance(contract);
+        Implementation.class.getModule().addReads(contract.type().getModule());
+        ClassBuilder builder = new ClassBuilder(Object.class, contract.type());
+        write(builder, false, contract.method().getName());
+        return builder.instance(contract.type());
     }
 
-    /** Implements an interface with a class beside the lookup's, which calls the formula through a constant handle. */
-    public <T> T create(Class<T> contract, Lookup lookup) {
-        ClassBuilder formula = new ClassBuilder(Object.class);
-        write(formula, true, "enter");
-        ClassBuilder adapter = new ClassBuilder(lookup.lookupClass().getName() + "$Formula", Object.class, contract);
-        Code code = adapter.method(false, method.getName(), type);
-        code.pushConstant(formula.staticMethod("enter", type), MethodHandle.class);
-        code.loadParameters();
-        code.invokeExact(type);
-        code.returnTop();
-        code.end();
+    /** Implements an interface with a class that calls a constant handle, beside the lookup's class if there is one. */
+    public static <T> T calling(Contract<T> contract, MethodHandle target, @Nullable Lookup given) {
+        Class<T> face = contract.type();
+        Lookup lookup = given != null || isVisible(face) ? given : Bridge.to(face);
+        ClassBuilder adapter = lookup == null
+                ? new ClassBuilder(Object.class, face)
+                : new ClassBuilder(lookup.lookupClass().getName() + "$Formula", Object.class, face);
+        for (Method method : contract.methods()) {
+            MethodType type = Contract.descriptor(method);
+            // A parameter's class need not be one that the adapter may name.
+            MethodType called = type.erase().changeReturnType(type.returnType());
+            Code code = adapter.method(false, method.getName(), type);
+            code.pushConstant(target.asType(called), MethodHandle.class);
+            code.loadParameters();
+            code.invokeExact(called);
+            code.returnTop();
+            code.end();
+        }
+        if (lookup == null) {
+            Implementation.class.getModule().addReads(face.getModule());
+            return adapter.instance(face);
+        }
         try {
-            return adapter.instance(contract, lookup);
+            return adapter.instance(face, lookup);
         } catch (IllegalAccessException | IllegalAccessError | NoClassDefFoundError e) {
             throw new IllegalArgumentException(
-                    "the lookup " + lookup + " cannot implement " + contract.getName()
+                    "the lookup " + lookup + " cannot implement " + face.getName()
                             + ": pass MethodHandles.lookup() from the package of that interface",
                     e);
         }
@@ -75,25 +89,26 @@ public final class Implementation {
             evaluateBoxed(code, typed);
         } else {
             tiers.write(builder, typed);
-            Supplier<Label> nullString = Suppliers.memoize(() ->
-                    code.later(() -> evaluateBoxed(code, Typer.boxed(typed.unit(), tiers.signature()))));
-            for (int position : positions) {
-                if (type.parameterType(position) == String.class) {
-                    code.loadParameter(position);
-                    code.jump(Opcodes.IFNULL, nullString.get());
+            Supplier<Label> isNull =
+                    Memo.of(() -> code.later(() -> evaluateBoxed(code, Typer.boxed(typed.unit(), tiers.signature()))));
+            for (int i = 0; i < positions.length; i++) {
+                if (!type.parameterType(positions[i]).isPrimitive() && kind(i).carrier() != Object.class) {
+                    code.loadParameter(positions[i]);
+                    code.jump(Opcodes.IFNULL, isNull.get());
                 }
             }
             for (int i = 0; i < positions.length; i++) {
                 code.loadParameter(positions[i]);
-                Conversions.toCarrier(
-                        code,
-                        type.parameterType(positions[i]),
-                        tiers.signature().parameters().get(i).kind());
+                Conversions.toCarrier(code, type.parameterType(positions[i]), kind(i));
             }
             tiers.call(code);
-            giveResult(code);
+            giveResult(code, typed);
         }
         code.end();
+    }
+
+    private Signature.Kind kind(int index) {
+        return tiers.signature().parameters().get(index).kind();
     }
 
     private void evaluateBoxed(Code code, TypedCode conversion) {
@@ -101,11 +116,11 @@ public final class Implementation {
                 code,
                 conversion,
                 i -> Conversions.box(code, type.parameterType(positions[i]), () -> code.loadParameter(positions[i])));
-        giveResult(code);
+        giveResult(code, conversion);
     }
 
-    private void giveResult(Code code) {
-        Conversions.toResult(code, JavaType.of(type.returnType(), method));
+    private void giveResult(Code code, TypedCode typed) {
+        Conversions.toResult(code, contract.result(), typed.unit().program());
         code.returnTop();
     }
 }

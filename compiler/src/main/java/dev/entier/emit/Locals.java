@@ -7,6 +7,7 @@ import dev.entier.ir.Type;
 import dev.entier.kernel.Boxes;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.DoubleValue;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
@@ -20,14 +21,79 @@ final class Locals {
     private final int[] parameters;
     private final Map<Term, Integer> locals = new HashMap<>();
 
-    Locals(Code code, int[] parameters) {
+    private final Outline outline;
+
+    /** The locals that hold the outline's two arrays. */
+    private int words;
+
+    private int references;
+
+    /** Takes the local of each parameter, of which an outlined method has none. */
+    Locals(Code code, int[] parameters, Outline outline) {
         this.code = code;
         this.parameters = parameters;
+        this.outline = outline;
+    }
+
+    /** Makes the arrays that the methods of an outline share, and puts the parameters there. */
+    void makeCells() {
+        code.push(outline.words());
+        code.visitor.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_LONG);
+        int wordArray = code.keep(Object.class);
+        code.push(outline.references());
+        code.visitor.visitTypeInsn(Opcodes.ANEWARRAY, "java/lang/Object");
+        useCells(wordArray, code.keep(Object.class));
+        outline.shared().stream()
+                .filter(term -> term.opcode() == Opcode.PARAMETER)
+                .sorted(Comparator.comparing(
+                        term -> term.detail(Detail.Index.class).index()))
+                .forEach(this::share);
+    }
+
+    void useCells(int wordArray, int referenceArray) {
+        words = wordArray;
+        references = referenceArray;
+    }
+
+    void pushCells() {
+        code.load(Object.class, words);
+        code.load(Object.class, references);
+    }
+
+    private void share(Term term) {
+        if (pushCell(term)) {
+            code.load(carrier(term), local(term));
+            if (term.type() == Type.DOUBLE) {
+                code.invoke(Double.class, "doubleToRawLongBits", long.class, double.class);
+            }
+            code.op(term.type() == Type.HOST ? Opcodes.AASTORE : Opcodes.LASTORE);
+        }
+    }
+
+    private boolean pushCell(Term term) {
+        Integer cell = outline.cell(term);
+        if (cell != null) {
+            code.load(Object.class, term.type() == Type.HOST ? references : words);
+            code.push(cell);
+        }
+        return cell != null;
+    }
+
+    private void load(Term term) {
+        boolean own = term.opcode() == Opcode.PARAMETER ? parameters.length > 0 : locals.containsKey(term);
+        if (own || !pushCell(term)) {
+            code.load(carrier(term), local(term));
+            return;
+        }
+        code.op(term.type() == Type.HOST ? Opcodes.AALOAD : Opcodes.LALOAD);
+        if (term.type() == Type.DOUBLE) {
+            code.invoke(Double.class, "longBitsToDouble", double.class, long.class);
+        }
     }
 
     /** Returns the class in which a term's fast path gives it. */
     static Class<?> carrier(Term term) {
-        return term.type() == Type.HOST ? Value.class : term.type() == Type.DOUBLE ? double.class : long.class;
+        return term.type() == Type.HOST ? Object.class : term.type() == Type.DOUBLE ? double.class : long.class;
     }
 
     private int local(Term term) {
@@ -49,6 +115,10 @@ final class Locals {
     void push(Term term, Class<?> as) {
         if (as == Value.class && term.opcode() != Opcode.CONSTANT && term.type() != Type.HOST) {
             box(term);
+        } else if (term.opcode() == Opcode.CONSTANT
+                && term.type() == Type.HOST
+                && term.detail(Detail.Reference.class) == Detail.Reference.NULL) {
+            code.op(Opcodes.ACONST_NULL);
         } else if (term.opcode() == Opcode.CONSTANT && !as.isPrimitive()) {
             code.pushConstant(
                     term.type() == Type.HOST
@@ -61,9 +131,11 @@ final class Locals {
             if (term.opcode() == Opcode.CONSTANT) {
                 code.pushLong(Boxes.word(literal(term)));
             } else {
-                code.load(carrier(term), local(term));
+                load(term);
             }
-            if (carrier(term) == long.class && as != long.class) {
+            if (term.type() == Type.HOST && as != Object.class && !as.isInterface()) {
+                code.cast(as);
+            } else if (carrier(term) == long.class && as != long.class) {
                 code.op(as == double.class ? Opcodes.L2D : Opcodes.L2I);
             }
         }
@@ -95,6 +167,7 @@ final class Locals {
     /** Pops the result of a term's fast path. */
     void store(Term term) {
         code.store(carrier(term), local(term));
+        share(term);
         if (term.spills()) {
             code.op(Opcodes.ACONST_NULL);
             code.store(Value.class, local(term) + 2);

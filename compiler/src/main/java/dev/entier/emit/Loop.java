@@ -57,7 +57,7 @@ public abstract class Loop {
                 code.jump(Opcodes.IFEQ, stop);
             }
         }
-        Body body = Body.speculative(code, typed, cells, () -> stop);
+        Body body = Body.speculative(code, typed, cells, () -> stop, Body.NO_FRAME);
         body.compute();
         code.load(Object.class, out);
         code.load(int.class, row);

@@ -51,7 +51,10 @@ public final class PropertyReader {
             code.load(tiers.signature().parameters().get(i).kind().carrier(), values[i]);
         }
         tiers.call(code);
-        Conversions.toResult(code, predicate ? JavaType.BOOLEAN : JavaType.VALUE);
+        Conversions.toResult(
+                code,
+                predicate ? JavaType.BOOLEAN : JavaType.VALUE,
+                typed.unit().program());
         code.returnTop();
         code.end();
         return builder.instance(contract);
@@ -68,7 +71,7 @@ public final class PropertyReader {
             held = getter.type().returnType();
             local = code.keep(held);
         }
-        if (!held.isPrimitive() && kind != Signature.Kind.OBJECT) {
+        if (!held.isPrimitive() && kind.carrier() != Object.class) {
             jumpIfNull(code, local, isNull);
         }
         code.load(held, local);

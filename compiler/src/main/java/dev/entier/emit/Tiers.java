@@ -1,6 +1,5 @@
 package dev.entier.emit;
 
-import com.google.common.base.Suppliers;
 import dev.entier.core.program.Frame;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
@@ -10,44 +9,25 @@ import dev.entier.ir.TypedCode;
 import dev.entier.ir.Unit;
 import dev.entier.runtime.Value;
 import dev.entier.typing.tcl.Typer;
-import java.lang.invoke.CallSite;
-import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Handle;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.Opcodes;
 
 /**
  * The code of one unit for one signature, from the fastest {@link Mode} that suits it to one that cannot fail.
  *
- * <p>Each mode is a static method in a class of its own. Code that gives up calls the next through {@code
- * invokedynamic}, so that class is made only if it is ever needed.
+ * <p>Each mode is a static method in a class of its own.
  */
 public final class Tiers {
-    private static final String RUN = "run";
-    private static final String TRAPS = "traps";
-
-    /** A thrown trap costs as much as thousands of evaluations. */
-    private static final int MOST_TRAPS = 4;
-
-    private static final Handle LINK = new Handle(
-            Opcodes.H_INVOKESTATIC,
-            Tiers.class.getName().replace('.', '/'),
-            "link",
-            MethodType.methodType(CallSite.class, Lookup.class, String.class, MethodType.class, int.class)
-                    .toMethodDescriptorString(),
-            false);
+    /** Not a Java identifier, so that no method of a user's interface has the same name. */
+    static final String RUN = "run-formula";
 
     private final Unit unit;
     private final Signature signature;
@@ -63,8 +43,7 @@ public final class Tiers {
         this.unit = unit;
         this.signature = signature;
         this.boxed = boxed;
-        this.type = Suppliers.memoize(
-                () -> unit.part() ? signature.type().appendParameterTypes(Frame.class) : signature.type());
+        this.type = Memo.of(() -> unit.part() ? signature.type().appendParameterTypes(Frame.class) : signature.type());
     }
 
     Signature signature() {
@@ -73,7 +52,7 @@ public final class Tiers {
 
     /** Returns the code for the first mode. A part always has side effects: it writes to its frame. */
     public TypedCode first() {
-        return from(unit.part() ? Mode.EXACT : Mode.TRAPPING);
+        return Typer.of(unit, signature).narrowed(from(unit.part() ? Mode.EXACT : Mode.TRAPPING));
     }
 
     private TypedCode from(Mode mode) {
@@ -82,25 +61,40 @@ public final class Tiers {
             return Typer.boxed(unit, signature);
         }
         if (mode == Mode.EXACT) {
-            TypedCode exact = body.weight() > Program.PART_WEIGHT ? null : Typer.type(unit, signature, mode);
+            TypedCode exact = body.weight() > Program.PART_WEIGHT
+                    ? null
+                    : Typer.of(unit, signature).type(mode);
             return exact != null && exact.fitsMethod() ? exact : from(Mode.BOXED);
         }
-        TypedCode typed = Typer.type(unit, signature, mode);
+        TypedCode typed = Typer.of(unit, signature).type(mode);
         return typed.canSpeculate() ? typed : from(Mode.EXACT);
     }
 
-    /** Links a call that is named after the first mode that it may use. */
-    static CallSite link(Lookup caller, String mode, MethodType called, int datum) throws IllegalAccessException {
-        Tiers tiers = (Tiers) Objects.requireNonNull(MethodHandles.classData(caller, "_", Object[].class))[datum];
-        return new ConstantCallSite(tiers.handle(Mode.valueOf(mode)).asType(called));
+    private synchronized MethodHandle handle(Mode mode) {
+        return linked.computeIfAbsent(
+                mode,
+                key -> signature.returns() == Signature.Returns.VALUE
+                        ? Failures.orElse(() -> generate(mode), inParts())
+                        : generate(mode));
     }
 
-    private synchronized MethodHandle handle(Mode mode) {
-        return linked.computeIfAbsent(mode, key -> {
-            ClassBuilder builder = new ClassBuilder(Object.class);
-            write(builder, from(mode));
-            return builder.staticMethod(RUN, type.get());
-        });
+    private MethodHandle generate(Mode mode) {
+        ClassBuilder builder = new ClassBuilder(Object.class);
+        write(builder, from(mode));
+        return builder.staticMethod(RUN, type.get());
+    }
+
+    /** Returns the boxed route for a result that is a value, which needs no class of its own. */
+    private MethodHandle inParts() {
+        try {
+            return MethodHandles.publicLookup()
+                    .findVirtual(Function.class, "apply", MethodType.genericMethodType(1))
+                    .bindTo(boxed)
+                    .asType(MethodType.methodType(Object.class, Object[].class))
+                    .asCollector(Object[].class, signature.parameters().size());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Function.apply is out of reach", e);
+        }
     }
 
     /** Calls the method that {@link #write} adds, on arguments that are on the stack. A part takes its frame last. */
@@ -111,11 +105,11 @@ public final class Tiers {
     /** Adds the method for typed code to a class. */
     void write(ClassBuilder builder, TypedCode typed) {
         Code code = builder.method(true, RUN, type.get());
-        int[] parameters = new int[signature.parameters().size()];
-        Arrays.setAll(parameters, code::parameter);
         if (typed.mode().isSpeculative()) {
-            speculate(code, typed, parameters);
+            new Speculation(code, type.get(), this::handle).write(typed, typed.next(), Body.NO_FRAME);
         } else if (typed.mode() == Mode.EXACT) {
+            int[] parameters = new int[signature.parameters().size()];
+            Arrays.setAll(parameters, code::parameter);
             Body body = Body.exact(code, typed, parameters, frame(code));
             body.compute();
             body.pushResult();
@@ -148,39 +142,6 @@ public final class Tiers {
         }
         code.construct(Frame.class, Program.class, () -> code.pushConstant(unit.program(), Program.class));
         return code.keep(Frame.class);
-    }
-
-    private void speculate(Code code, TypedCode typed, int[] parameters) {
-        Mode next = typed.mode() != Mode.TWO_WORDS && typed.mayOverflow() ? Mode.TWO_WORDS : Mode.EXACT;
-        Supplier<Label> giveUp = Suppliers.memoize(() -> code.later(() -> handOver(code, next)));
-        Body body = Body.speculative(code, typed, parameters, giveUp);
-        if (typed.mode() == Mode.TRAPPING && typed.has(FastPaths::isTrapped)) {
-            code.owner.counter(TRAPS);
-            traps(code, Opcodes.GETSTATIC);
-            code.push(MOST_TRAPS);
-            code.jump(Opcodes.IF_ICMPGE, code.later(() -> handOver(code, Mode.BRANCHING)));
-            code.attempt(body::compute, ArithmeticException.class, code.later(() -> {
-                code.op(Opcodes.POP);
-                traps(code, Opcodes.GETSTATIC);
-                code.op(Opcodes.ICONST_1, Opcodes.IADD);
-                traps(code, Opcodes.PUTSTATIC);
-                code.jump(Opcodes.GOTO, giveUp.get());
-            }));
-        } else {
-            body.compute();
-        }
-        body.pushResult();
-    }
-
-    private static void traps(Code code, int access) {
-        code.visitor.visitFieldInsn(access, code.owner.name(), TRAPS, "I");
-    }
-
-    private void handOver(Code code, Mode mode) {
-        code.loadParameters();
-        code.visitor.visitInvokeDynamicInsn(
-                mode.name(), type.get().toMethodDescriptorString(), LINK, code.owner.datum(this));
-        code.returnTop();
     }
 
     /** Returns the instructions of the first mode. */

@@ -1,6 +1,9 @@
 package dev.entier.host;
 
+import dev.entier.core.program.Language;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.typed.HostReader;
+import dev.entier.runtime.typed.Snapshot;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.HostValues;
@@ -12,11 +15,20 @@ import java.util.Map;
 public final class Constants {
     private Constants() {}
 
-    /** Converts each constant. The parts of a map or list become constants too: {@code a(key)} and {@code a.key}. */
+    /** Converts each constant. In Tcl the parts of a map or list become constants too: {@code a(key)} and {@code a.key}. */
     public static Map<String, Value> copy(Map<String, Object> constants, Context context) {
         Map<String, Value> values = new HashMap<>();
         for (Map.Entry<String, Object> constant : constants.entrySet()) {
-            add(constant.getKey(), constant.getValue(), context, values);
+            String name = constant.getKey();
+            switch (Language.of(context.dialect())) {
+                case TCL -> add(name, constant.getValue(), context, values);
+                case BUSINESS ->
+                    values.put(
+                            name,
+                            Snapshot.whole(
+                                    context,
+                                    HostReader.read(constant.getValue(), "constant " + Errors.quote(name), context)));
+            }
         }
         return values;
     }

@@ -1,10 +1,14 @@
 package dev.entier.host;
 
+import dev.entier.core.program.Language;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.typed.HostReader;
+import dev.entier.runtime.typed.Snapshot;
+import dev.entier.runtime.typed.TypedValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.HostValues;
@@ -19,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A user's function under its name. Generated code calls its handle directly where the types allow. */
 public final class HostFunction implements Operation {
     private final String name;
+    private final String subject;
     private final Arity arity;
     private final boolean pure;
     private final MethodHandle handle;
@@ -32,6 +37,7 @@ public final class HostFunction implements Operation {
     private HostFunction(
             String name, Arity arity, boolean pure, MethodHandle handle, @Nullable List<JavaType> parameters) {
         this.name = name;
+        this.subject = "the result of function " + Errors.quote(name);
         this.arity = arity;
         this.pure = pure;
         this.handle = handle;
@@ -43,7 +49,8 @@ public final class HostFunction implements Operation {
     /** Binds the method of a public interface. With an arity, that method takes all the arguments as one list. */
     public static HostFunction of(
             String name, Class<?> type, Object implementation, @Nullable Arity listed, boolean pure) {
-        Method method = Interfaces.abstractMethod(type);
+        Contract<?> contract = Contract.of(type);
+        Method method = contract.method();
         MethodHandle handle;
         try {
             MethodType signature = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
@@ -54,9 +61,7 @@ public final class HostFunction implements Operation {
             throw new IllegalArgumentException(
                     "the interface of function \"" + name + "\" must be public and exported: " + type.getName(), e);
         }
-        List<JavaType> types = Arrays.stream(method.getParameterTypes())
-                .map(p -> JavaType.of(p, method))
-                .toList();
+        List<JavaType> types = contract.parameterTypes();
         return listed == null
                 ? new HostFunction(name, Arity.of(types.size()), pure, handle, types)
                 : new HostFunction(name, listed, pure, handle, null);
@@ -92,7 +97,8 @@ public final class HostFunction implements Operation {
 
     @Override
     public Value apply(Context context, Value[] operands) {
-        Object[] arguments = parameters == null ? new Object[] {List.of(operands)} : new Object[operands.length];
+        Object[] arguments =
+                parameters == null ? new Object[] {finished(context, operands)} : new Object[operands.length];
         for (int i = 0; parameters != null && i < operands.length; i++) {
             arguments[i] = parameters.get(i).convert(operands[i], context);
         }
@@ -105,11 +111,18 @@ public final class HostFunction implements Operation {
             throw failure(e);
         }
         context.spend(1 << 10);
+        if (Language.of(context.dialect()) == Language.BUSINESS) {
+            return HostReader.read(result, subject, context);
+        }
         Value value = HostValues.convertScalar(result, context);
-        value = value != null
-                ? value
-                : HostValues.convert(result, "the result of function " + Errors.quote(name), context);
+        value = value != null ? value : HostValues.convert(result, subject, context);
         return result() == Result.DOUBLE ? Unary.NORMALIZE.apply(context, value) : value;
+    }
+
+    private static List<Value> finished(Context context, Value[] operands) {
+        Value[] values = operands.clone();
+        Arrays.setAll(values, i -> values[i] instanceof TypedValue ? Snapshot.of(context, values[i]) : values[i]);
+        return List.of(values);
     }
 
     /** Returns the error for what the function threw. An error of its own making goes on as it is. */

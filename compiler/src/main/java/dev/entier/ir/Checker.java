@@ -2,6 +2,7 @@ package dev.entier.ir;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Holds typed code to the rules of the intermediate form. The tests run it on everything that they compile. */
@@ -38,15 +39,22 @@ public final class Checker {
     }
 
     private void checkInputs(Term term, Set<Term> defined) {
-        if (!(term.detail instanceof Detail.Arms arms)) {
-            term.inputs.forEach(input -> reads(term, input));
-            return;
+        term.reads().forEach(input -> reads(term, input));
+        List<Term> phis = term.joins().stream().filter(Term::isLive).toList();
+        if (term.detail instanceof Detail.Arms arms) {
+            check(arms.then(), () -> phis.forEach(phi -> reads(phi, phi.input(0))));
+            check(arms.otherwise(), () -> phis.forEach(phi -> reads(phi, phi.input(1))));
+        } else if (term.detail instanceof Repetition loop) {
+            phis.forEach(variable -> reads(variable, variable.input(0)));
+            visible.addAll(phis);
+            check(loop.head, () -> {
+                reads(term, loop.condition());
+                check(
+                        loop.body,
+                        () -> phis.forEach(
+                                variable -> reads(variable, Objects.requireNonNull(loop.updates.get(variable)))));
+            });
         }
-        Term condition = term.input(0);
-        (condition.isPlainComparison() ? condition : term).inputs.forEach(input -> reads(term, input));
-        List<Term> phis = arms.phis().stream().filter(Term::isLive).toList();
-        check(arms.then(), () -> phis.forEach(phi -> reads(phi, phi.input(0))));
-        check(arms.otherwise(), () -> phis.forEach(phi -> reads(phi, phi.input(1))));
         for (Term phi : phis) {
             checkShape(phi);
             checkFacts(phi);
@@ -80,6 +88,16 @@ public final class Checker {
                 detail instanceof Intrinsic called && called.type().parameterCount() == count;
             case FOREIGN, CALL -> term.site != null && detail == null;
             case READ -> count == 1 && detail instanceof Detail.Variable;
+            case GUARD ->
+                count == 1
+                        && term.input(0).range.isWithin(Range.BOOLEAN)
+                        && code.mode().isSpeculative();
+            case IS_INSTANCE -> count == 1 && detail instanceof Detail.Reference;
+            case FRAME -> count == 0 && detail instanceof Detail.Reference;
+            case ARRAY -> term.inputs.stream().allMatch(input -> input.type == Type.HOST);
+            case GETTER -> count == 1 && detail instanceof Detail.Getter;
+            case LOOP -> count == 0 && detail instanceof Repetition;
+            case CARRIED -> count == 1 && detail instanceof Detail.Join;
         };
         require(sound, term, "has the wrong inputs or detail");
     }

@@ -1,13 +1,18 @@
 package dev.entier.ir;
 
 import dev.entier.core.program.Node;
+import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Binary;
+import java.lang.invoke.MethodHandle;
 import java.util.List;
+import java.util.function.Function;
 
 /** What a {@link Term} needs besides its inputs. Each {@link Opcode} says which kind it takes. */
 public sealed interface Detail
         permits Intrinsic,
+                Repetition,
+                Detail.Getter,
                 Detail.Literal,
                 Detail.Reference,
                 Detail.Index,
@@ -21,7 +26,10 @@ public sealed interface Detail
     record Literal(Value value) implements Detail {}
 
     /** Any object, in a term of type {@link Type#HOST}. */
-    record Reference(Object object) implements Detail {}
+    record Reference(Object object) implements Detail {
+        /** Stands for Java's null. */
+        public static final Reference NULL = new Reference("null");
+    }
 
     /** The position of an argument. */
     record Index(int index) implements Detail {}
@@ -29,8 +37,22 @@ public sealed interface Detail
     /** The two blocks of a branch, and the terms that choose between what they computed. */
     record Arms(Block then, Block otherwise, List<Term> phis) implements Detail {}
 
-    /** The branch whose arms a phi chooses between. */
+    /** The branch whose arms a phi chooses between, or the loop that carries a variable. */
     record Join(Term branch) implements Detail {}
+
+    /** The host's getter, and the error for what it throws. Two that read one property are equal. */
+    record Getter(Class<?> owner, String property, MethodHandle handle, Function<Throwable, EntierException> failure)
+            implements Detail {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Getter that && owner == that.owner && property.equals(that.property);
+        }
+
+        @Override
+        public int hashCode() {
+            return property.hashCode();
+        }
+    }
 
     record Relation(Binary operator) implements Detail {}
 

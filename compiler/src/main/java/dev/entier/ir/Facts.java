@@ -7,6 +7,9 @@ import java.util.Set;
 
 /** What a condition tells the code under it. */
 public final class Facts {
+    /** Each link of a long conjunction would otherwise go through all those before it. */
+    private static final int MOST = 64;
+
     private final Graph graph;
     private final Set<Term> assumed = new HashSet<>();
 
@@ -16,7 +19,7 @@ public final class Facts {
 
     /** Narrows the ranges of what a condition compared, for the block in which it has this truth. */
     public void assume(Term condition, boolean truth) {
-        if (!assumed.add(condition)) {
+        if (assumed.size() == MOST || !assumed.add(condition)) {
             return;
         }
         if (condition.opcode == Opcode.PHI) {

@@ -60,6 +60,9 @@ final class Folder {
         if (node instanceof Node.Apply apply) {
             return new Node.Apply(apply.site(), children);
         }
+        if (node instanceof Node.Each each) {
+            return new Node.Each(each.site(), children.get(0), each.slot(), children.get(1));
+        }
         if (node instanceof Node.Choice) {
             return new Node.Choice(children.get(0), children.get(1), children.get(2));
         }

@@ -2,6 +2,7 @@ package dev.entier.ir;
 
 import dev.entier.core.program.Settings;
 import dev.entier.core.program.Site;
+import dev.entier.kernel.Words;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
@@ -12,8 +13,8 @@ import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -22,17 +23,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects terms in blocks. It shares equal ones, and knows the range of each at the current point. */
 public final class Graph {
+    /** How many blocks outwards an equal term or a fact is looked for, which keeps long chains linear. */
+    private static final int REACH = 48;
+
+    private static final Intrinsic IS_WITHIN =
+            Intrinsic.of(Words.class, "isWithin", boolean.class, long.class, int.class);
+
     private final Mode mode;
     private final Context context;
     final Block root = new Block(null);
     private final Map<Object, Term> numbers = new HashMap<>();
     private final Map<List<Object>, Term> converted = new HashMap<>();
-    private Block current = root;
+    private final Map<Object, Term> objects = new IdentityHashMap<>();
+    private final int inputBits;
+    Block current = root;
 
     /** A block that is reopened must not share the terms that came after it. */
     private int reopened;
 
-    public Graph(Mode mode, Settings settings) {
+    /** Starts a graph. The width of the inputs counts only in {@link Mode#NARROW}. */
+    public Graph(Mode mode, int inputBits, Settings settings) {
+        this.inputBits = inputBits;
         this.mode = mode;
         this.context = new Context(settings.dialect(), settings.limits());
     }
@@ -80,14 +91,84 @@ public final class Graph {
     }
 
     public Term object(Object constant) {
-        return new Term(Opcode.CONSTANT, Type.HOST).detail(new Detail.Reference(constant));
+        return objects.computeIfAbsent(
+                constant, key -> new Term(Opcode.CONSTANT, Type.HOST).detail(new Detail.Reference(key)));
+    }
+
+    /** Returns Java's null. */
+    public Term nothing() {
+        return objects.computeIfAbsent(
+                Detail.Reference.NULL, key -> new Term(Opcode.CONSTANT, Type.HOST).detail(Detail.Reference.NULL));
+    }
+
+    /** Tells whether an integer of two words is within the limit, so that code may make one without asking. */
+    public boolean allowsTwoWords() {
+        return context.limits().maxIntegerBits() >= 2 * Long.SIZE;
+    }
+
+    /** Returns a word that the host gave, which {@link Mode#NARROW} first tests for its width. */
+    public Term input(Term word) {
+        Range narrow = mode == Mode.NARROW ? Range.signed(inputBits) : Range.LONG;
+        if (word.word.isWithin(narrow)) {
+            return word;
+        }
+        guard(invoke(IS_WITHIN, word, constant(inputBits)));
+        return add(new Term(Opcode.COPY, Type.INTEGER, word).within(narrow.intersect(word.word)));
+    }
+
+    /** Has speculative code give up unless a condition is 1. */
+    public void guard(Term condition) {
+        if (!LongValue.ONE.equals(condition.constant())) {
+            add(new Term(Opcode.GUARD, Type.HOST, condition).pin());
+        }
+    }
+
+    /** Adds a term, and gives up if it is {@link Words#FAILED}. Its range need hold only otherwise. */
+    public Term expect(Term term) {
+        Range range = term.word;
+        Term word = add(term.within(Range.LONG));
+        Term failed = constant(Words.FAILED);
+        guard(add(new Term(Opcode.COMPARE, Type.INTEGER, word, failed)
+                .detail(new Detail.Relation(Binary.NOT_EQUAL))
+                .within(Range.BOOLEAN)));
+        return add(new Term(Opcode.COPY, Type.INTEGER, word).within(range.intersect(Range.SYMMETRIC)));
+    }
+
+    /** Adds a call of a method that has no effect, or returns an equal one. */
+    public Term invoke(Intrinsic method, Term... arguments) {
+        return add(calling(method, arguments));
+    }
+
+    /** Adds a call that happens here and once, whether or not anything reads its result. */
+    public Term perform(Intrinsic method, Term... arguments) {
+        return append(calling(method, arguments).pin());
+    }
+
+    /** Makes a call whose term is of the type that the method gives. */
+    public static Term calling(Intrinsic method, Term... arguments) {
+        return holding(Opcode.INTRINSIC, method.type().returnType(), arguments).detail(method);
+    }
+
+    /** Makes a term that holds a Java type. */
+    public static Term holding(Opcode opcode, Class<?> held, Term... inputs) {
+        if (!held.isPrimitive() || held == void.class) {
+            return new Term(opcode, Type.HOST, inputs);
+        }
+        if (held == double.class || held == float.class) {
+            return new Term(opcode, Type.DOUBLE, inputs);
+        }
+        return new Term(opcode, Type.INTEGER, inputs)
+                .within(held == long.class ? Range.LONG : held == boolean.class ? Range.BOOLEAN : Range.INT);
     }
 
     /** Adds a term that has no effect, or returns an equal one. An integer that can have one value is a constant. */
     public Term add(Term term) {
         Term.Key key = term.key();
         Term result = null;
-        for (Block block = current; block != null && result == null && reopened == 0; block = block.parent) {
+        int reach = reopened == 0 ? REACH : 0;
+        for (Block block = current;
+                block != null && result == null && reach > 0;
+                block = --reach == 1 ? root : block.parent) {
             result = block.shared.get(key);
         }
         if (result == null) {
@@ -152,7 +233,8 @@ public final class Graph {
     }
 
     public Range range(Term term) {
-        for (Block block = current; block != null; block = block.parent) {
+        int reach = REACH;
+        for (Block block = current; block != null && reach-- > 0; block = block.parent) {
             Range fact = block.facts.get(term);
             if (fact != null) {
                 return fact;
@@ -180,11 +262,8 @@ public final class Graph {
         if (known != null) {
             return (known.toBoolean() ? then : otherwise).get();
         }
-        Detail.Arms arms = new Detail.Arms(new Block(current), new Block(current), new ArrayList<>());
-        Term branch = append(new Term(Opcode.BRANCH, Type.HOST, condition).detail(arms));
-        arms.then().owner = branch;
-        arms.otherwise().owner = branch;
-        return join(branch, inside(arms.then(), then), inside(arms.otherwise(), otherwise));
+        Fork fork = new Fork(this, condition);
+        return fork.join(fork.in(true, then), fork.in(false, otherwise));
     }
 
     /**
@@ -216,7 +295,7 @@ public final class Graph {
         return first == phi.input(0) && second == phi.input(1) ? phi : join(branch, first, second);
     }
 
-    private Term join(Term branch, Term first, Term second) {
+    Term join(Term branch, Term first, Term second) {
         Detail.Arms arms = branch.detail(Detail.Arms.class);
         Term phi = new Term(Opcode.PHI, first.type == second.type ? first.type : Type.ANY, first, second)
                 .detail(new Detail.Join(branch));
@@ -232,11 +311,13 @@ public final class Graph {
         return phi;
     }
 
-    private <T> T inside(Block block, Supplier<T> work) {
+    <T> T inside(Block block, Supplier<T> work) {
         Block outer = current;
         current = block;
-        T result = work.get();
-        current = outer;
-        return result;
+        try {
+            return work.get();
+        } finally {
+            current = outer;
+        }
     }
 }

@@ -3,8 +3,21 @@ package dev.entier.ir;
 import java.lang.invoke.MethodType;
 import java.util.Collections;
 
-/** A static method that has no side effect and does not throw. */
-public record Intrinsic(Class<?> owner, String name, MethodType type) implements Detail {
+/**
+ * A method that generated code calls. Only one that is pinned and never shared may throw or have an effect.
+ *
+ * @param type of an instance method, with the receiver as its first parameter
+ */
+public record Intrinsic(Class<?> owner, String name, MethodType type, boolean isStatic) implements Detail {
+    private Intrinsic(Class<?> owner, String name, MethodType type) {
+        this(owner, name, type, true);
+    }
+
+    /** Returns an instance method. A call of it in generated code has a type profile of its own. */
+    public static Intrinsic method(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
+        return new Intrinsic(owner, name, MethodType.methodType(result, owner, parameters), false);
+    }
+
     public static Intrinsic of(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
         return new Intrinsic(owner, name, MethodType.methodType(result, parameters));
     }

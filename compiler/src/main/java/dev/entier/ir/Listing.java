@@ -6,6 +6,7 @@ import dev.entier.runtime.value.Errors;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** Draws typed code as a tree. A term that is used twice is drawn once, and then named. */
 public final class Listing {
@@ -27,9 +28,8 @@ public final class Listing {
     /** Draws what runs only for its effect or its error. */
     private void drawRest(Block block) {
         for (Term term : Lists.reverse(block.terms)) {
-            if (term.detail instanceof Detail.Arms arms) {
-                drawRest(arms.then());
-                drawRest(arms.otherwise());
+            if (!term.blocks().isEmpty()) {
+                term.blocks().forEach(this::drawRest);
             } else if (term.live && !drawn.containsKey(term)) {
                 draw(term, 1);
             }
@@ -50,6 +50,11 @@ public final class Listing {
         text.append(term.checked || term.checksDivisor ? ", checked\n" : "\n");
         if (term.opcode == Opcode.PHI) {
             draw(term.branch().input(0), depth + 1);
+        } else if (term.opcode == Opcode.CARRIED) {
+            draw(
+                    Objects.requireNonNull(
+                            term.branch().detail(Repetition.class).updates.get(term)),
+                    depth + 1);
         }
         term.inputs.forEach(input -> draw(input, depth + 1));
     }
@@ -64,6 +69,8 @@ public final class Listing {
                 yield name.isEmpty() ? "temporary" : Characters.printable(name);
             }
             case PHI -> "choose";
+            case GETTER ->
+                "get " + Characters.printable(term.detail(Detail.Getter.class).property());
             case COMPARE ->
                 term.detail(Detail.Relation.class).operator().label() + (term.inputs.size() == 1 ? " 0" : "");
             case INTRINSIC -> term.detail(Intrinsic.class).toString();

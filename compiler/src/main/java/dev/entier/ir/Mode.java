@@ -3,10 +3,12 @@ package dev.entier.ir;
 /**
  * How code deals with a result that does not fit a word.
  *
- * <p>The first three are speculative. They are used only for code without side effects, which can give up at any point
- * and leave the whole evaluation to a later mode.
+ * <p>The first four are speculative. Their code can give up at any point and leave the whole evaluation to a later
+ * mode, so it has no side effects, or none that a second try would repeat.
  */
 public enum Mode {
+    /** The inputs are tested once for a width at which nothing can overflow. */
+    NARROW,
     /** Sums throw from {@code Math.addExact}, which costs least while nothing overflows. */
     TRAPPING,
     /** The same with a branch, for a handle whose sums have overflowed several times. */

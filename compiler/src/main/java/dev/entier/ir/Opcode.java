@@ -38,5 +38,20 @@ public enum Opcode {
     /** Converts the host's object for the load that is its detail. */
     READ,
     /** Has no fast path: applies its site to boxed inputs. */
-    CALL
+    CALL,
+
+    /** Gives up unless its input is 1. This and the rest are only for speculative code. */
+    GUARD,
+    /** Whether its input is an instance of the class that is its detail, a {@link Detail.Reference}. */
+    IS_INSTANCE,
+    /** The evaluation's frame, which is made on first need. Its detail refers to what reads beans. */
+    FRAME,
+    /** The array of its inputs, which are values. */
+    ARRAY,
+    /** Calls its detail, a {@link Detail.Getter}, on its input. */
+    GETTER,
+    /** Runs its detail, a {@link Repetition}. */
+    LOOP,
+    /** A variable of the loop that is its detail, a {@link Detail.Join}. It starts as its input. */
+    CARRIED
 }

@@ -9,6 +9,9 @@ public record Range(BigInt low, BigInt high) {
 
     public static final Range ALL = signed(2 * MOST_BITS);
     public static final Range LONG = signed(63);
+    /** The words whose negation is a word. */
+    public static final Range SYMMETRIC = of(-Long.MAX_VALUE, Long.MAX_VALUE);
+
     public static final Range INT = signed(31);
     public static final Range BOOLEAN = of(0, 1);
 

@@ -1,8 +1,10 @@
 package dev.entier.ir;
 
+import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.TaggedColumn;
 import java.lang.invoke.MethodType;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +18,8 @@ public record Signature(List<Parameter> parameters, Returns returns) {
         STRING(String.class),
         /** Anything, converted when it is read. */
         OBJECT(Object.class),
+        /** Anything too, but most likely a {@code BigInteger} or a {@code BigInt} that fits a word. */
+        INTEGER(Object.class),
         /** An odd word from a {@link TaggedColumn}. */
         TAGGED(long.class);
 
@@ -39,6 +43,8 @@ public record Signature(List<Parameter> parameters, Returns returns) {
         /** A value that is an integer. */
         INTEGER(Value.class),
         VALUE(Value.class),
+        /** Any object, or null. */
+        OBJECT(Object.class),
         /** An odd word for a {@link TaggedColumn}. Only speculative code gives one. */
         TAGGED(long.class);
 
@@ -69,6 +75,9 @@ public record Signature(List<Parameter> parameters, Returns returns) {
             }
             if (type.isPrimitive()) {
                 return new Parameter(Kind.LONG, type == boolean.class ? Range.BOOLEAN : Range.INT);
+            }
+            if (type == BigInteger.class || type == BigInt.class) {
+                return new Parameter(Kind.INTEGER);
             }
             return new Parameter(type == String.class || type.isEnum() ? Kind.STRING : Kind.OBJECT);
         }

@@ -4,6 +4,7 @@ import dev.entier.core.program.Site;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -207,5 +208,27 @@ public final class Term {
     /** Returns the value of a literal, or null for any other term. */
     public @Nullable Value constant() {
         return detail instanceof Detail.Literal literal ? literal.value() : null;
+    }
+
+    /** Returns the blocks that this term runs. */
+    public List<Block> blocks() {
+        if (detail instanceof Repetition loop) {
+            return List.of(loop.head, loop.body);
+        }
+        return detail instanceof Detail.Arms arms ? List.of(arms.then(), arms.otherwise()) : List.of();
+    }
+
+    /** Returns the terms that this one reads before it runs. A branch or a guard makes a plain comparison itself. */
+    public List<Term> reads() {
+        boolean fused = (opcode == Opcode.BRANCH || opcode == Opcode.GUARD) && input(0).isPlainComparison();
+        return fused ? input(0).inputs : inputs;
+    }
+
+    /** Returns the phis of a branch, or the variables of a loop. */
+    public Collection<Term> joins() {
+        if (detail instanceof Repetition loop) {
+            return loop.updates.keySet();
+        }
+        return detail instanceof Detail.Arms arms ? arms.phis() : List.of();
     }
 }

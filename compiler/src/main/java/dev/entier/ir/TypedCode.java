@@ -2,13 +2,18 @@ package dev.entier.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The terms of one method, of which only those that its result or its errors depend on are live. */
 public final class TypedCode {
-    /** Speculative code for more terms than this could pass the size that HotSpot compiles. */
+    /** Code with slow paths for more terms than this could pass the size that HotSpot compiles. */
     private static final int MOST_TERMS = 330;
+
+    /** Speculative code is cut into methods, of which a class holds enough for so many terms. */
+    private static final int MOST_SPECULATIVE_TERMS = 20_000;
 
     /** Sees all code that is typed. Tests put the {@link Checker} here. */
     static volatile Consumer<TypedCode> inspector = code -> {};
@@ -19,6 +24,7 @@ public final class TypedCode {
     private final Block root;
     private final Term result;
     private final boolean real;
+    private final boolean allowsTwoWords;
     private final List<Term> live = new ArrayList<>();
 
     /** Finishes a graph, given the result before and after its conversion to what the method returns. */
@@ -27,6 +33,7 @@ public final class TypedCode {
         this.signature = signature;
         this.mode = graph.mode();
         this.root = graph.root;
+        this.allowsTwoWords = graph.allowsTwoWords();
         this.result = result;
         this.real = value.type == Type.DOUBLE;
         markPinned(root);
@@ -42,18 +49,20 @@ public final class TypedCode {
             if (term.pinned) {
                 mark(term);
             }
-            if (term.detail instanceof Detail.Arms arms) {
-                markPinned(arms.then());
-                markPinned(arms.otherwise());
-            }
+            term.blocks().forEach(this::markPinned);
         }
     }
 
     private void markNeeds(Term term) {
-        boolean fused = term.opcode == Opcode.BRANCH && term.input(0).isPlainComparison();
-        (fused ? term.input(0) : term).inputs.forEach(this::mark);
-        if (term.opcode == Opcode.PHI) {
-            mark(term.branch());
+        term.reads().forEach(this::mark);
+        if (term.detail instanceof Repetition loop) {
+            mark(loop.condition());
+        } else if (term.opcode == Opcode.CARRIED) {
+            mark(Objects.requireNonNull(
+                    term.branch().detail(Repetition.class).updates.get(term)));
+        }
+        if (term.detail instanceof Detail.Join join) {
+            mark(join.branch());
         } else if (term.block != null && term.block.owner != null) {
             mark(term.block.owner);
         }
@@ -104,7 +113,15 @@ public final class TypedCode {
                 }
             }
         }
-        return fitsMethod() && !result.spills;
+        return live.size() <= MOST_SPECULATIVE_TERMS && !result.spills;
+    }
+
+    /** Returns the mode to try when this code gives up. */
+    public Mode next() {
+        if (mode == Mode.NARROW) {
+            return Mode.TRAPPING;
+        }
+        return mode != Mode.TWO_WORDS && allowsTwoWords && mayOverflow() ? Mode.TWO_WORDS : Mode.EXACT;
     }
 
     public boolean fitsMethod() {
@@ -117,15 +134,28 @@ public final class TypedCode {
 
     /** Tells whether any operation on integers may overflow, or is done in two words. */
     public boolean mayOverflow() {
-        return has(term -> term.type == Type.INTEGER && term.checked);
+        return overflowChecks() > 0;
     }
 
-    public boolean has(Predicate<Term> test) {
+    public int overflowChecks() {
+        int checks = 0;
+        for (Term term : live) {
+            checks += term.type == Type.INTEGER && term.checked ? 1 : 0;
+        }
+        return checks;
+    }
+
+    /** Returns the number of live terms. */
+    public int size() {
+        return live.size();
+    }
+
+    public Optional<Term> find(Predicate<Term> test) {
         for (Term term : live) {
             if (test.test(term)) {
-                return true;
+                return Optional.of(term);
             }
         }
-        return false;
+        return Optional.empty();
     }
 }

@@ -1,6 +1,8 @@
 package dev.entier.ir;
 
 import com.google.common.primitives.Ints;
+import dev.entier.core.program.DeepStack;
+import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +24,29 @@ public record Unit(Program program, @Nullable Node body, int[] slots, boolean pa
     /** Keeps well within the 255 words that a method may take. */
     private static final int MOST_PARAMETERS = 100;
 
+    private static final long STACK_BYTES_A_WEIGHT = 2 << 10;
+
     public static Unit whole(Program program) {
         Node whole = program.whole();
-        return whole == null || program.slots().inputs().size() > MOST_PARAMETERS
+        boolean takesEachInput = program.settings().language() == Language.TCL;
+        return whole == null || (takesEachInput && program.slots().inputs().size() > MOST_PARAMETERS)
                 ? boxed(program)
                 : new Unit(
                         program,
-                        new Folder(program.settings()).fold(whole),
+                        deeply(whole, () -> new Folder(program.settings()).fold(whole)),
                         program.slots().inputSlots(),
                         false);
+    }
+
+    /** Runs a pass that recurses over this unit's tree, or over the terms that come of it. */
+    public <T> T deeply(Supplier<T> pass) {
+        return body == null ? pass.get() : deeply(body, pass);
+    }
+
+    private static <T> T deeply(Node tree, Supplier<T> pass) {
+        return tree.weight() <= Program.SHALLOW_WEIGHT
+                ? pass.get()
+                : DeepStack.call((1 << 20) + tree.weight() * STACK_BYTES_A_WEIGHT, pass);
     }
 
     public static Unit boxed(Program program) {
@@ -49,7 +66,8 @@ public record Unit(Program program, @Nullable Node body, int[] slots, boolean pa
             Set<Integer> read = new LinkedHashSet<>();
             findInputs(body, new HashSet<>(), read);
             read.removeIf(program.slots().resident()::get);
-            units.add(new Unit(program, body.weight() > Program.PART_WEIGHT ? null : body, Ints.toArray(read), true));
+            boolean tooLarge = body.weight() > Program.PART_WEIGHT || read.size() > MOST_PARAMETERS;
+            units.add(new Unit(program, tooLarge ? null : body, Ints.toArray(read), true));
         }
         return units;
     }

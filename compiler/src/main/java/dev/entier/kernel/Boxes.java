@@ -1,10 +1,12 @@
 package dev.entier.kernel;
 
+import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.TextValue;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,18 @@ public final class Boxes {
     }
 
     public static boolean isOther(@Nullable Object object) {
-        return !isLong(object) && !isDouble(object) && !isString(object);
+        return !isLong(object) && !isDouble(object) && !isString(object) && !isInteger(object);
+    }
+
+    public static boolean isInteger(@Nullable Object object) {
+        return object instanceof BigInteger || object instanceof BigInt;
+    }
+
+    /** Returns a {@code BigInteger} or a {@code BigInt} that fits a word, and {@link Words#FAILED} for anything else. */
+    public static long wordOf(@Nullable Object object) {
+        if (object instanceof BigInteger integer) {
+            return integer.bitLength() < Long.SIZE ? integer.longValue() : Words.FAILED;
+        }
+        return object instanceof BigInt integer && integer.bitLength() < Long.SIZE ? integer.longValue() : Words.FAILED;
     }
 }

@@ -86,4 +86,9 @@ public final class Words {
     public static boolean isSame(String a, String b) {
         return a.equals(b);
     }
+
+    /** Tells whether a word has no more than so many bits and a sign. */
+    public static boolean isWithin(long a, int bits) {
+        return (a + (1L << bits)) >>> (bits + 1) == 0;
+    }
 }

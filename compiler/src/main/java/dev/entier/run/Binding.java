@@ -1,8 +1,8 @@
 package dev.entier.run;
 
-import dev.entier.core.program.Lookups;
 import dev.entier.core.program.Program;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Lookups;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,23 +22,25 @@ public final class Binding {
     private final boolean nested;
 
     private final boolean identity;
+    private final boolean declared;
 
     public Binding(Program program, @Nullable List<String> parameters) {
         List<String> used = program.slots().inputs();
         variables = parameters == null ? used : parameters;
         inputs = used.toArray(new String[0]);
         positions = new int[inputs.length];
-        Map<String, Integer> declared = parameters == null ? Map.of() : new HashMap<>();
+        declared = parameters != null;
+        Map<String, Integer> indexes = parameters == null ? Map.of() : new HashMap<>();
         for (int i = 0; parameters != null && i < parameters.size(); i++) {
-            declared.put(parameters.get(i), i);
+            indexes.put(parameters.get(i), i);
         }
         boolean inside = false;
         for (int i = 0; i < inputs.length; i++) {
-            Integer position = parameters == null ? Integer.valueOf(i) : declared.get(inputs[i]);
+            Integer position = parameters == null ? Integer.valueOf(i) : indexes.get(inputs[i]);
             inside |= position == null;
             positions[i] = position != null
                     ? position
-                    : Objects.requireNonNull(declared.get(inputs[i].substring(0, inputs[i].indexOf('.'))));
+                    : Objects.requireNonNull(indexes.get(inputs[i].substring(0, inputs[i].indexOf('.'))));
         }
         nested = inside;
         identity = variables.equals(used);
@@ -51,6 +53,11 @@ public final class Binding {
     /** Returns the position of the argument that holds each input. */
     public int[] positions() {
         return positions.clone();
+    }
+
+    /** Tells whether the formula may read no variables but those that were named for it. */
+    public boolean isDeclared() {
+        return declared;
     }
 
     public boolean isNested() {

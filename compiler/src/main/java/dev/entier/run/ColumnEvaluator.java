@@ -1,18 +1,31 @@
 package dev.entier.run;
 
+import dev.entier.core.program.Language;
+import dev.entier.core.program.Program;
+import dev.entier.host.JavaType;
 import dev.entier.ir.Signature;
+import dev.entier.kernel.Decimals;
+import dev.entier.kernel.Words;
+import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Column;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.exact.Tens;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleColumn;
+import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongColumn;
+import dev.entier.runtime.value.Readings;
 import dev.entier.runtime.value.TaggedColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,52 +37,94 @@ public final class ColumnEvaluator {
     /** Bounds the classes of one expression. Any further mix of column types goes row by row. */
     private static final int MOST_PLANS = 16;
 
-    private final Evaluator evaluator;
+    /** So many doubles show how many places the rest are likely to need. */
+    private static final int SAMPLE = 64;
+
+    private final Runner runner;
     private final Binding binding;
     private final int[] positions;
-    private final Map<Shape, ColumnPlan> plans = new ConcurrentHashMap<>();
-
-    private record Shape(List<Signature.Kind> kinds, Signature.Returns returns) {}
+    private final Map<ColumnShape, Optional<ColumnPlan>> plans = new ConcurrentHashMap<>();
 
     /** Puts the result for a row, or throws if it does not fit. */
     private interface Sink {
         void put(int row, Value value);
     }
 
-    public ColumnEvaluator(Evaluator evaluator, Binding binding) {
-        this.evaluator = evaluator;
-        this.binding = binding;
+    public ColumnEvaluator(Runner runner) {
+        this.runner = runner;
+        this.binding = runner.binding();
         this.positions = binding.positions();
     }
 
     public Column evaluate(Column[] columns) {
         int rows = rows(columns, columns.length == 0 ? 0 : columns[0].size());
-        ColumnPlan exact = plan(columns, Signature.Returns.TAGGED);
+        ColumnPlan exact = plan(columns, Signature.Returns.TAGGED, 0);
         if (exact != null && exact.isReal()) {
-            double[] reals = new double[rows];
-            evaluate(reals, columns);
-            return Column.of(reals);
+            return evaluateReals(columns, rows);
         }
-        TaggedColumn results = new TaggedColumn(new long[rows], new ArrayList<>());
+        TaggedColumn results = new TaggedColumn(new long[rows], new ArrayList<>(), exact == null ? 0 : exact.places());
         run(exact, columns, results.words(), rows, results::set);
         return results;
     }
 
+    /** The loops give doubles. A row that they leave may be of any kind, and the column must then hold every kind. */
+    private Column evaluateReals(Column[] columns, int rows) {
+        double[] reals = new double[rows];
+        Map<Integer, Value> others = new HashMap<>();
+        run(plan(columns, Signature.Returns.DOUBLE, 0), columns, reals, rows, (row, value) -> {
+            if (value instanceof DoubleValue real) {
+                reals[row] = real.value();
+            } else {
+                others.put(row, value);
+            }
+        });
+        if (others.isEmpty()) {
+            return Column.of(reals);
+        }
+        TaggedColumn mixed = new TaggedColumn(new long[rows], new ArrayList<>(), 0);
+        for (int row = 0; row < rows; row++) {
+            mixed.set(row, others.getOrDefault(row, Value.of(reals[row])));
+        }
+        return mixed;
+    }
+
     public void evaluate(long[] out, Column[] columns) {
         long[] target = isInput(out, columns) ? new long[out.length] : out;
-        Sink sink = (row, value) -> target[row] = value.toLong();
-        fill(out, target, rows(columns, out.length), Signature.Returns.LONG, columns, sink);
+        Program program = runner.evaluator().program();
+        Sink sink = (row, value) -> target[row] = (Long) Objects.requireNonNull(JavaType.LONG.result(value, program));
+        fill(out, target, rows(columns, out.length), plan(columns, Signature.Returns.LONG, 0), columns, sink);
+    }
+
+    /** Puts the digits of each result at so many places. */
+    public void evaluate(long[] out, int places, Column[] columns) {
+        long[] target = isInput(out, columns) ? new long[out.length] : out;
+        Sink sink = (row, value) -> target[row] = unscaled(value, places);
+        fill(out, target, rows(columns, out.length), plan(columns, Signature.Returns.LONG, places), columns, sink);
+    }
+
+    private static long unscaled(Value value, int places) {
+        Context context = Context.ofHost();
+        Value digits =
+                Exact.whole(context, Exact.multiply(context, Readings.exact(value), Value.of(BigInt.TEN.pow(places))));
+        if (digits == null) {
+            throw Errors.of(
+                    "the result " + Errors.describe(value) + " needs more than " + places
+                            + " places: round it in the formula",
+                    "ARITH",
+                    "INEXACT");
+        }
+        return digits.toLong();
     }
 
     public void evaluate(double[] out, Column[] columns) {
         double[] target = isInput(out, columns) ? new double[out.length] : out;
         Sink sink = (row, value) -> target[row] = value.toDouble();
-        fill(out, target, rows(columns, out.length), Signature.Returns.DOUBLE, columns, sink);
+        fill(out, target, rows(columns, out.length), plan(columns, Signature.Returns.DOUBLE, 0), columns, sink);
     }
 
     /** Results that replace an input go to a copy first, so that an error loses nothing. */
-    private void fill(Object out, Object target, int rows, Signature.Returns returns, Column[] columns, Sink sink) {
-        run(plan(columns, returns), columns, target, rows, sink);
+    private void fill(Object out, Object target, int rows, @Nullable ColumnPlan plan, Column[] columns, Sink sink) {
+        run(plan, columns, target, rows, sink);
         if (target != out) {
             System.arraycopy(target, 0, out, 0, rows);
         }
@@ -99,21 +154,40 @@ public final class ColumnEvaluator {
         return rows;
     }
 
-    private @Nullable ColumnPlan plan(Column[] columns, Signature.Returns returns) {
+    private @Nullable ColumnPlan plan(Column[] columns, Signature.Returns returns, int places) {
         List<Signature.Kind> kinds = new ArrayList<>(positions.length);
+        List<Integer> scales = new ArrayList<>(positions.length);
         for (int position : positions) {
             Column column = columns[position];
             Signature.Kind integers = column instanceof TaggedColumn ? Signature.Kind.TAGGED : Signature.Kind.LONG;
             kinds.add(column instanceof DoubleColumn ? Signature.Kind.DOUBLE : integers);
+            scales.add(scale(column));
         }
-        Shape shape = new Shape(kinds, returns);
-        ColumnPlan known = plans.get(shape);
-        if (known != null || binding.isNested() || evaluator.wholeUnit().body() == null || plans.size() >= MOST_PLANS) {
-            return known;
+        ColumnShape shape = new ColumnShape(kinds, scales, returns, places);
+        if (plans.size() >= MOST_PLANS && !plans.containsKey(shape)) {
+            return null;
         }
-        Signature signature =
-                new Signature(kinds.stream().map(Signature.Parameter::new).toList(), returns);
-        return plans.computeIfAbsent(shape, key -> new ColumnPlan(evaluator.wholeUnit(), signature));
+        return plans.computeIfAbsent(shape, key -> Optional.ofNullable(runner.plan(key)))
+                .orElse(null);
+    }
+
+    private int scale(Column column) {
+        if (!(column instanceof DoubleColumn reals)) {
+            return column instanceof TaggedColumn tagged ? tagged.places() : ((LongColumn) column).places();
+        }
+        int scale = 0;
+        for (int row = 0; row < Math.min(SAMPLE, reals.size()) && language() == Language.BUSINESS; row++) {
+            int needed = scale;
+            while (needed <= Tens.MOST / 2 && Decimals.ofDouble(reals.values()[row], needed) == Words.FAILED) {
+                needed++;
+            }
+            scale = needed > Tens.MOST / 2 ? scale : needed;
+        }
+        return scale;
+    }
+
+    private Language language() {
+        return runner.evaluator().program().settings().language();
     }
 
     private void run(@Nullable ColumnPlan plan, Column[] columns, Object out, int rows, Sink sink) {
@@ -132,13 +206,14 @@ public final class ColumnEvaluator {
     private void runRow(Column[] columns, int row, Sink sink) {
         Object[] arguments = new Object[columns.length];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = columns[i].get(row);
+            // To the business dialect the host's double is a decimal, and only a value that is a double stays one.
+            arguments[i] = columns[i] instanceof DoubleColumn reals ? reals.values()[row] : columns[i].get(row);
         }
         try {
             Context.checkInterrupt();
-            sink.put(row, evaluator.evaluateGenerated(binding.fromArguments(arguments)));
+            sink.put(row, runner.evaluateRow(arguments));
         } catch (EntierException e) {
-            throw e.at(evaluator.program().place()).note("in row " + row);
+            throw e.at(runner.evaluator().program().place()).note("in row " + row);
         }
     }
 

@@ -1,14 +1,17 @@
 package dev.entier.run;
 
-import com.google.common.base.Suppliers;
 import dev.entier.emit.Loop;
+import dev.entier.emit.Memo;
 import dev.entier.ir.Mode;
+import dev.entier.ir.Opcode;
 import dev.entier.ir.Signature;
+import dev.entier.ir.Type;
 import dev.entier.ir.TypedCode;
-import dev.entier.ir.Unit;
-import dev.entier.typing.tcl.Typer;
+import dev.entier.typing.Typing;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +21,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A block whose integers are narrow enough runs in a loop without checks, which HotSpot can vectorise. The widths
  * that are safe come from range analysis, starting from the widths that the data has.
  */
-final class ColumnPlan {
+public final class ColumnPlan {
     /** Bounds the loops that are generated, and the analyses that come to nothing. */
     private static final int MOST_TRIES = 8;
 
-    private final Unit unit;
+    private final Function<Signature, Typing> typer;
+    private final IntSupplier places;
     private final Signature signature;
     private final TypedCode typed;
     private final boolean speculates;
@@ -37,19 +41,35 @@ final class ColumnPlan {
 
     private record Bounded(Widths widths, Loop loop) {}
 
-    ColumnPlan(Unit unit, Signature signature) {
-        this.unit = unit;
+    /** Takes what types the formula for any widths of the columns, and what then tells the places of tagged results. */
+    ColumnPlan(Signature signature, Function<Signature, Typing> typer, IntSupplier places) {
+        this.typer = typer;
+        this.places = places;
         this.signature = signature;
-        this.typed = Typer.type(unit, signature, Mode.BRANCHING);
-        this.speculates = typed.canSpeculate();
+        this.typed = typer.apply(signature).type(Mode.BRANCHING);
+        this.speculates = isLoop(typed);
         this.overflows = typed.mayOverflow();
-        this.checked = Suppliers.memoize(() -> Loop.generate(typed, true));
-        this.twoWords = Suppliers.memoize(() -> {
-            TypedCode wide = overflows ? Typer.type(unit, signature, Mode.TWO_WORDS) : null;
-            return wide != null && wide.canSpeculate() ? Loop.generate(wide, true) : checked.get();
+        this.checked = Memo.of(() -> Loop.generate(typed, true));
+        this.twoWords = Memo.of(() -> {
+            TypedCode wide =
+                    typed.next() == Mode.TWO_WORDS ? typer.apply(signature).type(Mode.TWO_WORDS) : null;
+            return wide != null && isLoop(wide) ? Loop.generate(wide, true) : checked.get();
         });
     }
 
+    /** A loop never calls the runtime: each row is an evaluation of its own, and an error must name its row. */
+    private static boolean isLoop(TypedCode code) {
+        return code.canSpeculate()
+                && code.find(term -> term.opcode() == Opcode.FRAME
+                                || (term.opcode() == Opcode.INTRINSIC && term.type() == Type.HOST && term.isPinned()))
+                        .isEmpty();
+    }
+
+    int places() {
+        return places.getAsInt();
+    }
+
+    /** Tells whether the rows that the loops compute are doubles. The others may be anything. */
     boolean isReal() {
         return typed.isRealOnFastPath();
     }
@@ -113,7 +133,7 @@ final class ColumnPlan {
     }
 
     private @Nullable TypedCode withoutChecks(Widths widths) {
-        TypedCode code = Typer.type(unit, widths.narrowedSignature(), Mode.BRANCHING);
-        return code.canSpeculate() && !code.mayOverflow() ? code : null;
+        TypedCode code = typer.apply(widths.narrowedSignature()).type(Mode.BRANCHING);
+        return isLoop(code) && !code.mayOverflow() ? code : null;
     }
 }

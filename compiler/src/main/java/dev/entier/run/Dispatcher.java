@@ -2,6 +2,7 @@ package dev.entier.run;
 
 import com.google.common.collect.ObjectArrays;
 import dev.entier.core.program.Frame;
+import dev.entier.emit.Failures;
 import dev.entier.emit.Tiers;
 import dev.entier.emit.Variant;
 import dev.entier.ir.Signature;
@@ -11,6 +12,7 @@ import dev.entier.runtime.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +76,10 @@ final class Dispatcher {
             Object argument = arguments[unit.part() ? unit.slots()[i] : i];
             parameters.add(new Signature.Parameter(anyTypes ? Signature.Kind.OBJECT : kind(argument)));
         }
-        Variant made =
-                Variant.generate(new Tiers(unit, new Signature(parameters, Signature.Returns.VALUE), boxed), anyTypes);
+        Tiers tiers = new Tiers(unit, new Signature(parameters, Signature.Returns.VALUE), boxed);
+        Variant made = Failures.orElse(
+                        () -> Optional.ofNullable(Variant.generate(tiers, anyTypes)), Optional.<Variant>empty())
+                .orElse(null);
         if (made == null) {
             full = true;
         } else {
@@ -89,6 +93,9 @@ final class Dispatcher {
         }
         if (Boxes.isDouble(argument)) {
             return Signature.Kind.DOUBLE;
+        }
+        if (Boxes.isInteger(argument)) {
+            return Signature.Kind.INTEGER;
         }
         return Boxes.isString(argument) ? Signature.Kind.STRING : Signature.Kind.OBJECT;
     }

@@ -5,6 +5,7 @@ import dev.entier.core.program.Frame;
 import dev.entier.core.program.Interpreter;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
+import dev.entier.emit.Failures;
 import dev.entier.emit.Tiers;
 import dev.entier.ir.Signature;
 import dev.entier.ir.Unit;
@@ -67,7 +68,13 @@ public final class Evaluator {
         return run(frame, isHot() ? parts() : List.of());
     }
 
-    private boolean isHot() {
+    /** Runs a program in the interpreter. */
+    public Value interpret(Frame frame) {
+        return run(frame, List.of());
+    }
+
+    /** Counts a call, and tells whether it is time for generated code. */
+    boolean isHot() {
         if (backend != Backend.TIERED) {
             return backend == Backend.BYTECODE;
         }
@@ -104,7 +111,7 @@ public final class Evaluator {
 
     private synchronized Dispatcher makeWhole() {
         if (whole == null) {
-            whole = new Dispatcher(wholeUnit(), this::evaluateInParts);
+            whole = new Dispatcher(Failures.orElse(this::wholeUnit, Unit.boxed(program)), this::evaluateInParts);
         }
         return whole;
     }
@@ -116,7 +123,7 @@ public final class Evaluator {
 
     private synchronized List<Dispatcher> makeParts() {
         if (parts == null) {
-            parts = Unit.parts(program, MOST_PARTS).stream()
+            parts = Failures.<List<Unit>>orElse(() -> Unit.parts(program, MOST_PARTS), List.of()).stream()
                     .map(unit -> new Dispatcher(unit, this::evaluateInParts))
                     .toList();
         }

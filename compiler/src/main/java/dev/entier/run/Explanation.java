@@ -1,5 +1,6 @@
 package dev.entier.run;
 
+import dev.entier.core.program.Program;
 import dev.entier.emit.Tiers;
 import dev.entier.ir.Listing;
 import dev.entier.ir.Mode;
@@ -18,7 +19,8 @@ public final class Explanation {
 
     public static String of(Evaluator evaluator) {
         Unit whole = evaluator.wholeUnit();
-        if (evaluator.tiers(allLongs(whole)).first().mode() != Mode.BOXED) {
+        boolean shallow = whole.body() != null && whole.body().weight() <= Program.SHALLOW_WEIGHT;
+        if (shallow && evaluator.tiers(allLongs(whole)).first().mode() != Mode.BOXED) {
             return describe(evaluator, whole);
         }
         List<Unit> parts = Unit.parts(evaluator.program(), MOST_PARTS);

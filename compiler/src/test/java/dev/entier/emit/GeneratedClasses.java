@@ -28,6 +28,31 @@ public final class GeneratedClasses implements BeforeEachCallback, AfterEachCall
         ClassBuilder.inspector = GeneratedClasses::verify;
     }
 
+    public static void failOnFailures() {
+        Failures.listener = failure -> {
+            throw new AssertionError("code could not be generated", failure);
+        };
+    }
+
+    /** Runs work during which only so many more classes can be generated, and returns how many failed. */
+    public static int whileFailing(int allowed, Runnable work) {
+        AtomicInteger left = new AtomicInteger(allowed);
+        AtomicInteger failures = new AtomicInteger();
+        Failures.listener = failure -> failures.incrementAndGet();
+        ClassBuilder.inspector = bytes -> {
+            if (left.getAndDecrement() <= 0) {
+                throw new VerifyError("a class that the test refuses");
+            }
+        };
+        try {
+            work.run();
+        } finally {
+            failOnFailures();
+            stopVerifying();
+        }
+        return failures.get();
+    }
+
     public static void stopVerifying() {
         ClassBuilder.inspector = bytes -> {};
     }

@@ -9,7 +9,16 @@ import java.util.Objects;
 public sealed interface Column permits LongColumn, DoubleColumn, TaggedColumn {
     /** Returns a view of an array, without copying it. */
     static Column of(long[] values) {
-        return new LongColumn(Objects.requireNonNull(values));
+        return ofDecimal(values, 0);
+    }
+
+    /**
+     * Returns a view of decimals as Arrow and Parquet hold them, without copying: with two places, 1999 is 19.99.
+     *
+     * @throws IllegalArgumentException unless there are from 0 to 38 places
+     */
+    static Column ofDecimal(long[] unscaled, int places) {
+        return new LongColumn(Objects.requireNonNull(unscaled), LongColumn.checkPlaces(places));
     }
 
     /** Returns a view of an array, without copying it. */

@@ -1,6 +1,6 @@
 package dev.entier.runtime;
 
-/** A variant of the language. Start from one of the three constants, and change what you need. */
+/** A variant of the language. Start from one of the constants, and change what you need. */
 public final class Dialect {
     /** The specification, for Java users: variables need no {@code $}, and {@code pow} of integers is exact. */
     public static final Dialect STANDARD = new Dialect("STANDARD", true, true);
@@ -10,6 +10,9 @@ public final class Dialect {
 
     /** Tcl 9: {@code 010} is ten, {@code 0d10} and {@code 1_000} are numbers, and {@code int} is exact. */
     public static final Dialect TCL_9 = new Dialect("TCL_9", false, false);
+
+    /** For money and rules: exact decimals, and values that keep their kind. It has no variants. */
+    public static final Dialect BUSINESS = new Dialect("BUSINESS", true, false);
 
     private final String name;
     private final boolean bareNames;
@@ -27,8 +30,10 @@ public final class Dialect {
             case "STANDARD" -> STANDARD;
             case "TCL_8" -> TCL_8;
             case "TCL_9" -> TCL_9;
+            case "BUSINESS" -> BUSINESS;
             default ->
-                throw new IllegalArgumentException("unknown dialect \"" + name + "\": use STANDARD, TCL_8 or TCL_9");
+                throw new IllegalArgumentException(
+                        "unknown dialect \"" + name + "\": use STANDARD, BUSINESS, TCL_8 or TCL_9");
         };
     }
 
@@ -49,12 +54,19 @@ public final class Dialect {
 
     /** Returns this dialect with variables that need no {@code $}, or that do. */
     public Dialect withBareNames(boolean bareNames) {
-        return new Dialect(name, bareNames, octalLeadingZero);
+        return variant(bareNames, octalLeadingZero);
     }
 
     /** Returns this dialect with {@code 010} read as eight, or as ten. */
     public Dialect withOctalLeadingZero(boolean octalLeadingZero) {
-        return new Dialect(name, bareNames, octalLeadingZero);
+        return variant(bareNames, octalLeadingZero);
+    }
+
+    private Dialect variant(boolean bare, boolean octal) {
+        if (this == BUSINESS && (!bare || octal)) {
+            throw new IllegalArgumentException("the business dialect always has bare names, and never has octal");
+        }
+        return this == BUSINESS ? this : new Dialect(name, bare, octal);
     }
 
     @Override

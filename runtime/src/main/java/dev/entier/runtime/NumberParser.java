@@ -3,6 +3,7 @@ package dev.entier.runtime;
 import dev.entier.runtime.text.NumberScanner;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Feature;
 import dev.entier.runtime.value.TextValue;
 import java.util.Objects;
 
@@ -38,7 +39,7 @@ public final class NumberParser {
     }
 
     private NumberParser(Dialect dialect, Limits limits, int flags) {
-        this.dialect = Objects.requireNonNull(dialect);
+        this.dialect = Feature.requireTcl(dialect, "NumberParser");
         this.limits = Objects.requireNonNull(limits);
         this.flags = flags;
     }

@@ -2,6 +2,9 @@ package dev.entier.runtime;
 
 import dev.entier.runtime.operation.OperatorCommand;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Feature;
+import dev.entier.runtime.value.HostValues;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -77,8 +80,12 @@ public enum Operator {
 
     /** Applies the operator. A wrong number of operands throws an {@link EntierException}, as a bad one does. */
     public Value apply(List<? extends Value> operands, Dialect dialect, Limits limits) {
-        OperatorCommand command = Objects.requireNonNull(OperatorCommand.find(symbol, dialect));
+        OperatorCommand command =
+                Objects.requireNonNull(OperatorCommand.find(symbol, Feature.requireTcl(dialect, "Operator")));
         command.arity().check(symbol, operands.size());
-        return command.apply(new Context(dialect, limits), operands.toArray(new Value[0]));
+        Context context = new Context(dialect, limits);
+        Value[] values = operands.toArray(new Value[0]);
+        Arrays.setAll(values, i -> HostValues.convert(values[i], "an operand", context));
+        return command.apply(context, values);
     }
 }

@@ -1,5 +1,8 @@
 package dev.entier.runtime;
 
+import dev.entier.runtime.exact.JavaNumbers;
+import dev.entier.runtime.exact.Tens;
+import dev.entier.runtime.typed.HostWriter;
 import dev.entier.runtime.value.BigValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
@@ -10,14 +13,19 @@ import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Readings;
 import dev.entier.runtime.value.TextValue;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable value of a formula.
  *
  * <p>As in Tcl, every value has a spelling, and the spelling decides the rest. A value made from the text {@code 0x10}
- * keeps that spelling, and is of kind {@code LONG}. Two values are equal when their spellings are.
+ * keeps that spelling, and is of kind {@code LONG}. A value of {@link Dialect#BUSINESS} has a kind of its own
+ * instead, and converts only to that kind. Two values are equal when their spellings are.
  *
  * <p>Each conversion throws an {@link EntierException} where it would lose or invent something.
  */
@@ -31,7 +39,23 @@ public sealed interface Value extends Serializable permits Held {
         /** A floating-point number, an infinity or NaN. */
         DOUBLE,
         /** Text that is not a number. */
-        STRING
+        STRING,
+        /** An exact number with a fraction or places. This kind and the rest are the business dialect's. */
+        DECIMAL,
+        /** True or false. */
+        BOOLEAN,
+        /** No value. */
+        NULL,
+        /** A {@code LocalDate}. */
+        DATE,
+        /** A {@code LocalDateTime}. */
+        LOCAL_DATE_TIME,
+        /** An {@code Instant}. */
+        INSTANT,
+        /** A list. */
+        LIST,
+        /** A map, a record or a bean. */
+        OBJECT
     }
 
     /** Returns an integer. */
@@ -82,10 +106,42 @@ public sealed interface Value extends Serializable permits Held {
             case BIG -> Kind.BIG_INTEGER;
             case DOUBLE -> Kind.DOUBLE;
             case TCL_TEXT, TCL_LIST -> Kind.STRING;
+            case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
+                throw new AssertionError("a typed value knows its kind");
         };
     }
 
-    /** Returns an integer that fits a {@code long}. A double is refused, even a whole one. */
+    /** Tells whether this is the business dialect's {@code null}. */
+    default boolean isNull() {
+        return false;
+    }
+
+    /**
+     * Returns a number with the digits that it is written with: a fraction that never ends has 34, and a double has
+     * the fewest that read back.
+     */
+    default BigDecimal toBigDecimal() {
+        return JavaNumbers.toBigDecimal(Context.ofHost(), Readings.exact(this));
+    }
+
+    /** Returns a number at a scale, rounded once from its exact value. */
+    default BigDecimal toBigDecimal(int places, RoundingMode mode) {
+        Objects.requireNonNull(mode);
+        return JavaNumbers.toBigDecimal(
+                Context.ofHost(), Readings.exact(this), Tens.check(Context.standard(), places), mode);
+    }
+
+    /**
+     * Returns a {@code Long}, {@code BigInteger}, {@code Double} or {@code String}. In the business dialect it may also
+     * be a {@code BigDecimal}, {@code Boolean}, {@code LocalDate}, {@code LocalDateTime}, {@code Instant}, {@code List},
+     * {@code Map}, the host's own record or bean, or null.
+     */
+    @SuppressWarnings("exports") // Callers need not have the annotations.
+    default @Nullable Object toObject() {
+        return HostWriter.toObject(Context.ofHost(), this);
+    }
+
+    /** Returns a whole number that fits a {@code long}, as {@code 4.00} does. A double is refused, even a whole one. */
     default long toLong() {
         return Readings.exactLong(this, Readings.ownNumber(this));
     }
@@ -110,7 +166,7 @@ public sealed interface Value extends Serializable permits Held {
         return Readings.truth(this, Readings.ownNumber(this));
     }
 
-    /** Returns the elements of this value read as a Tcl list. */
+    /** Returns the elements of this value read as a Tcl list, or those of a list of the business dialect. */
     default List<Value> toList() {
         return Readings.ownContext(this).list(this);
     }

@@ -42,7 +42,7 @@ final class ResultRules {
                         ? new DoubleRules(graph).toDouble(x)
                         : graph.add(Graph.typed(Opcode.COPY, site.with(Conversion.TO_DOUBLE), x));
             case INTEGER -> box(toInteger(x));
-            case VALUE -> box(x);
+            case VALUE, OBJECT -> box(x);
             case TAGGED -> new Tagging(graph, site, signature).tag(toInteger(x));
         };
     }

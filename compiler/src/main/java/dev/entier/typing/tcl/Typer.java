@@ -5,6 +5,7 @@ import dev.entier.core.program.Site;
 import dev.entier.ir.Detail;
 import dev.entier.ir.Facts;
 import dev.entier.ir.Graph;
+import dev.entier.ir.Intrinsic;
 import dev.entier.ir.Mode;
 import dev.entier.ir.Opcode;
 import dev.entier.ir.Signature;
@@ -12,9 +13,11 @@ import dev.entier.ir.Term;
 import dev.entier.ir.Type;
 import dev.entier.ir.TypedCode;
 import dev.entier.ir.Unit;
+import dev.entier.kernel.Boxes;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Unary;
+import dev.entier.typing.Typing;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -24,6 +27,8 @@ import java.util.Set;
 
 /** Types a unit for one signature and mode. A variable is the term that was last assigned to it. */
 public final class Typer {
+    private static final Intrinsic WORD_OF = Intrinsic.of(Boxes.class, "wordOf", long.class, Object.class);
+
     private final Unit unit;
     private final Graph graph;
     private final OperatorRules operators;
@@ -32,17 +37,21 @@ public final class Typer {
     private Map<Integer, Term> variables = new HashMap<>();
     private Set<Integer> assigned = new LinkedHashSet<>();
 
-    private Typer(Unit unit, Mode mode) {
+    private Typer(Unit unit, Mode mode, int inputBits) {
         this.unit = unit;
-        this.graph = new Graph(mode, unit.program().settings());
+        this.graph = new Graph(mode, inputBits, unit.program().settings());
         this.operators = new OperatorRules(graph);
         this.functions = new FunctionRules(graph);
         this.whole = unit.program().place();
     }
 
-    /** Types a unit that has a body. */
-    public static TypedCode type(Unit unit, Signature signature, Mode mode) {
-        Typer typer = new Typer(unit, mode);
+    /** Returns what types a unit that has a body. */
+    public static Typing of(Unit unit, Signature signature) {
+        return (mode, inputBits) -> unit.deeply(() -> type(new Typer(unit, mode, inputBits), signature));
+    }
+
+    private static TypedCode type(Typer typer, Signature signature) {
+        Unit unit = typer.unit;
         for (int i = 0; i < unit.slots().length; i++) {
             typer.variables.put(
                     unit.slots()[i], typer.parameter(i, signature.parameters().get(i)));
@@ -56,7 +65,7 @@ public final class Typer {
 
     /** Types only the conversion of a result that arrives boxed, as the one parameter. */
     public static TypedCode boxed(Unit unit, Signature signature) {
-        Typer typer = new Typer(unit, Mode.BOXED);
+        Typer typer = new Typer(unit, Mode.BOXED, 0);
         return typer.finish(signature, new Term(Opcode.PARAMETER, Type.ANY).detail(new Detail.Index(0)));
     }
 
@@ -69,7 +78,7 @@ public final class Typer {
         Type type = switch (parameter.kind()) {
             case LONG, TAGGED -> Type.INTEGER;
             case DOUBLE -> Type.DOUBLE;
-            case STRING, OBJECT -> Type.HOST;
+            case STRING, OBJECT, INTEGER -> Type.HOST;
         };
         Term term =
                 new Term(Opcode.PARAMETER, type).detail(new Detail.Index(index)).within(parameter.range());
@@ -83,7 +92,10 @@ public final class Typer {
                                 term,
                                 graph.object(graph.context().dialect()))
                         .detail(ComparisonRules.TEXT));
-            default -> term;
+            case LONG -> graph.input(term);
+            case INTEGER ->
+                graph.mode().isSpeculative() ? graph.input(graph.expect(Graph.calling(WORD_OF, term))) : term;
+            case DOUBLE, OBJECT -> term;
         };
     }
 

@@ -1,13 +1,16 @@
 package dev.entier.core.program;
 
-import static dev.entier.core.program.Lookups.MISSING;
+import static dev.entier.runtime.value.Lookups.MISSING;
 
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.bean.Getters;
 import dev.entier.runtime.command.Variables;
+import dev.entier.runtime.typed.TypedValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.HostValues;
+import dev.entier.runtime.value.Lookups;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,35 +29,89 @@ public final class Frame extends Context implements Variables {
     private static final Object[] NO_SLOTS = {};
 
     private final Program program;
-    private final @Nullable Object[] slots;
-    private final Map<String, ?> host;
+    private @Nullable Object[] slots;
+    private Map<String, ?> host;
+    private @Nullable Observer observer;
+    private @Nullable Journal journal;
 
     /** What the run has assigned, in order. Only a script and the names that have no slot need this. */
     private @Nullable Map<String, Value> assigned;
 
     private @Nullable IdentityHashMap<Object, Value> converted;
 
+    /** A value from the host, which may be of the other language, and so is read like any of the host's objects. */
+    private record Given(@Nullable Object value) {}
+
     /** Makes the frame of generated code that keeps its variables in locals. */
     public Frame(Program program) {
-        this(program, NO_SLOTS, Map.of());
-    }
-
-    private Frame(Program program, @Nullable Object[] slots, Map<String, ?> host) {
         super(program.settings().dialect(), program.settings().limits());
         this.program = program;
-        this.slots = slots;
-        this.host = host;
+        this.slots = NO_SLOTS;
+        this.host = Map.of();
     }
 
     /** Makes a frame from the program's inputs, and the map in which computed names are looked up. */
     public static Frame of(Program program, @Nullable Object[] inputs, Map<String, ?> host) {
-        Object[] slots = new Object[program.slots().names().size()];
+        return new Frame(program).start(inputs, host);
+    }
+
+    /** Gives this frame its variables, for a run that goes on from what generated code has used and called. */
+    public Frame start(@Nullable Object[] inputs, Map<String, ?> host) {
+        this.slots = new Object[program.slots().names().size()];
+        this.host = host;
         Arrays.fill(slots, MISSING);
         int[] inputSlots = program.slots().inputSlots();
         for (int i = 0; i < inputSlots.length; i++) {
-            slots[inputSlots[i]] = inputs[i];
+            boolean foreign = inputs[i] instanceof TypedValue
+                    || (inputs[i] instanceof Value && program.settings().language() != Language.TCL);
+            slots[inputSlots[i]] = foreign ? new Given(inputs[i]) : inputs[i];
         }
-        return new Frame(program, slots, host);
+        return this;
+    }
+
+    /** Returns the frame that speculative code has made already, or else a new one. */
+    public static Frame ensure(@Nullable Frame known, Program program, Getters getters) {
+        if (known != null) {
+            return known;
+        }
+        Frame frame = new Frame(program);
+        frame.setGetters(getters);
+        return frame;
+    }
+
+    /** Has the functions with effects remembered, so that this evaluation can start again. */
+    public Frame remembering() {
+        if (journal == null) {
+            journal = new Journal();
+        }
+        return this;
+    }
+
+    /** Takes a frame, if there is one, back to the start of its evaluation. The clock runs on. */
+    public static @Nullable Frame rewind(@Nullable Frame frame) {
+        if (frame != null) {
+            frame.release(0);
+            if (frame.journal != null) {
+                frame.journal.rewind();
+            }
+        }
+        return frame;
+    }
+
+    @Nullable
+    Journal journal() {
+        return journal;
+    }
+
+    public void observe(@Nullable Observer observer) {
+        this.observer = observer;
+    }
+
+    Value observed(Site site, Value result) {
+        if (observer != null) {
+            observer.computed(site, result);
+        }
+        return result;
     }
 
     public @Nullable Object[] slots() {
@@ -70,26 +127,46 @@ public final class Frame extends Context implements Variables {
     }
 
     public Value load(Node.Load load) {
-        return slots[load.slot()] instanceof Value value ? value : read(load, slots[load.slot()]);
+        Value value = slots[load.slot()] instanceof Value known ? known : read(load, slots[load.slot()]);
+        if (observer != null) {
+            observer.loaded(load.slot(), value);
+        }
+        return value;
     }
 
     /** Converts what a slot or a parameter holds. */
     public Value read(Node.Load load, @Nullable Object held) {
-        Value scalar = held instanceof String ? null : HostValues.convertScalar(held, this);
+        Language language = program.settings().language();
+        Value scalar = language != Language.TCL || held instanceof String ? null : HostValues.convertScalar(held, this);
         if (scalar != null) {
             return scalar;
         }
         String name = program.slots().names().get(load.slot());
         try {
-            Object object = held == MISSING ? Lookups.variable(host, name) : held;
-            Value value = object == MISSING ? load.fallback() : convert(object, name);
-            if (value == null) {
-                throw Errors.noSuchVariable(name);
+            Object object =
+                    held == MISSING ? language.variable(host, name) : held instanceof Given given ? given.value : held;
+            if (object == MISSING) {
+                return fallback(load, name);
+            }
+            if (language == Language.TCL) {
+                return convert(object, name);
+            }
+            Value value = language.read(object, name, this);
+            if (slots != NO_SLOTS) {
+                slots[load.slot()] = value;
             }
             return value;
         } catch (EntierException e) {
             throw e.at(load.place());
         }
+    }
+
+    private static Value fallback(Node.Load load, String name) {
+        Value value = load.fallback();
+        if (value == null) {
+            throw Errors.noSuchVariable(name);
+        }
+        return value;
     }
 
     /** Converts each object once, so that a text is parsed at most once. */
@@ -127,7 +204,7 @@ public final class Frame extends Context implements Variables {
 
     private @Nullable Object held(String name) {
         Integer slot = program.slots().byName().get(name);
-        Object found = slot == null ? MISSING : slots[slot];
+        Object found = slot == null ? MISSING : slots[slot] instanceof Given given ? given.value : slots[slot];
         if (found == MISSING && assigned != null && assigned.containsKey(name)) {
             return assigned.get(name);
         }

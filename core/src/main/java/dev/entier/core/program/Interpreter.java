@@ -10,7 +10,7 @@ public final class Interpreter {
 
     public static Value evaluate(Node node, Frame frame) {
         if (node instanceof Node.Apply apply) {
-            return apply(apply.site(), apply.children(), frame);
+            return frame.observed(apply.site(), apply(apply.site(), apply.children(), frame));
         } else if (node instanceof Node.Load load) {
             return frame.load(load);
         } else if (node instanceof Node.Constant constant) {
@@ -20,6 +20,8 @@ public final class Interpreter {
                     evaluate(choice.condition(), frame).toLong() != 0 ? choice.then() : choice.otherwise(), frame);
         } else if (node instanceof Node.Store store) {
             return frame.store(store.slot(), evaluate(store.value(), frame));
+        } else if (node instanceof Node.Each each) {
+            return frame.observed(each.site(), each(each, frame));
         }
         Value last = TextValue.EMPTY;
         for (Node step : node.children()) {
@@ -28,7 +30,19 @@ public final class Interpreter {
         return last;
     }
 
+    private static Value each(Node.Each each, Frame frame) {
+        Pass pass = new Pass(each, frame, evaluate(each.list(), frame));
+        while (pass.hasNext()) {
+            frame.store(each.slot(), pass.next());
+            pass.add(evaluate(each.body(), frame));
+        }
+        return pass.finish();
+    }
+
     private static Value apply(Site site, List<Node> operands, Frame frame) {
+        if (operands.size() == 1) {
+            return site.apply(frame, evaluate(operands.get(0), frame));
+        }
         if (operands.size() == 2) {
             return site.apply(frame, evaluate(operands.get(0), frame), evaluate(operands.get(1), frame));
         }

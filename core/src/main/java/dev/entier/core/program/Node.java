@@ -2,6 +2,7 @@ package dev.entier.core.program;
 
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.ExactFunction;
 import dev.entier.runtime.operation.Operation;
@@ -74,6 +75,22 @@ public sealed interface Node {
     record Sequence(List<Node> children, int weight) implements Node {
         public Sequence(List<Node> children) {
             this(children, total(children) + 1);
+        }
+    }
+
+    /** Goes through a list for the site's {@link Fold}, and evaluates the body with each element in a slot. */
+    record Each(Site site, Node list, int slot, Node body, int weight) implements Node {
+        public Each(Site site, Node list, int slot, Node body) {
+            this(site, list, slot, body, list.weight() + body.weight() + 8);
+        }
+
+        public Fold fold() {
+            return (Fold) site.operation();
+        }
+
+        @Override
+        public List<Node> children() {
+            return List.of(list, body);
         }
     }
 

@@ -23,8 +23,11 @@ public record Program(
     /** The heaviest part whose code, with all its slow paths, HotSpot still compiles. */
     public static final int PART_WEIGHT = 160;
 
-    /** The same for code that has only fast paths. */
-    public static final int WHOLE_WEIGHT = 640;
+    /** The heaviest tree that a pass may recurse over on the caller's stack. */
+    public static final int SHALLOW_WEIGHT = 640;
+
+    /** The heaviest tree that becomes one class of code with only fast paths. */
+    public static final int WHOLE_WEIGHT = 12_000;
 
     /** Returns all the source, as the place of an error in its result. */
     public Place place() {

@@ -9,7 +9,10 @@ import java.util.Map;
 /**
  * What an engine gives every formula.
  *
- * @param constants by name. The parts of a constant map or list are here too, as {@code a(key)} and {@code a.key}.
+ * @param constants by name. In Tcl the parts of a map or list are here too, as {@code a(key)} and {@code a.key}.
  */
-public record Settings(
-        Dialect dialect, Limits limits, Map<String, Operation> functions, Map<String, Value> constants) {}
+public record Settings(Dialect dialect, Limits limits, Map<String, Operation> functions, Map<String, Value> constants) {
+    public Language language() {
+        return Language.of(dialect);
+    }
+}

@@ -4,13 +4,23 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import java.util.List;
 import java.util.StringJoiner;
 
-/** An operation at its place in the source. The interpreter and every slow path of generated code come through here. */
-public record Site(Operation operation, Place place) {
+/**
+ * An operation at its place in the source. The interpreter and every slow path of generated code come through here.
+ *
+ * @param operandPlaces where each operand is, if the operation's errors name them
+ */
+public record Site(Operation operation, Place place, List<Place> operandPlaces) {
     private static final int OPERANDS_SHOWN = 4;
+
+    public Site(Operation operation, Place place) {
+        this(operation, place, List.of());
+    }
 
     public Site with(Operation other) {
         return new Site(other, place);
@@ -44,7 +54,11 @@ public record Site(Operation operation, Place place) {
         }
     }
 
-    private EntierException locate(EntierException error, Value... operands) {
+    /** Returns an error of this operation with its place, and with what there is to say of its operands. */
+    public EntierException locate(EntierException error, Value... operands) {
+        if (error instanceof WrongKind wrong && error.place().isEmpty()) {
+            return wrong.explain(operation.label(), operands, operandPlaces).at(place);
+        }
         if (error.place().isPresent() || operands.length == 0 || !operation.showsOperands()) {
             return error.at(place);
         }

@@ -2,6 +2,7 @@ package dev.entier.core.resolve;
 
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
+import dev.entier.core.program.Site;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.operation.Unary;
 import java.util.ArrayDeque;
@@ -18,7 +19,7 @@ import java.util.Map;
  * <p>Temporaries are used like a stack of registers. Code under a heavy condition becomes steps that each test a guard,
  * a register that holds 0 or 1. This pass keeps its own stack, since its input may be a million nodes deep.
  */
-final class Flattener {
+public final class Flattener {
     /** Leaves room in a part for the store and the guard around a light tree. */
     private static final int LIGHT = Program.PART_WEIGHT - 24;
 
@@ -50,7 +51,7 @@ final class Flattener {
         this.place = place;
     }
 
-    static List<Node> parts(Node tree, Scope scope, Place place) {
+    public static List<Node> parts(Node tree, Scope scope, Place place) {
         return tree.weight() <= Program.PART_WEIGHT ? List.of(tree) : new Flattener(scope, place).cut(tree);
     }
 
@@ -91,6 +92,10 @@ final class Flattener {
             }
         } else if (node instanceof Node.Choice choice) {
             flattenChoice(choice, goal, next);
+        } else if (node instanceof Node.Each each) {
+            next.add(() -> flatten(each.list(), goal.sharingGuard()));
+            next.add(
+                    () -> give(new Node.Each(each.site(), load(goal.target), each.slot(), inSteps(each.body())), goal));
         } else if (node instanceof Node.Store store) {
             next.add(() -> flatten(store.value(), goal.sharingGuard()));
             next.add(() -> emit(new Node.Store(store.slot(), load(goal.target)), goal.guard));
@@ -100,6 +105,11 @@ final class Flattener {
         for (int i = next.size() - 1; i >= 0; i--) {
             tasks.push(next.get(i));
         }
+    }
+
+    /** A loop stays in one part, however heavy. Its body becomes shallow steps, with registers of their own. */
+    private Node inSteps(Node body) {
+        return new Node.Sequence(parts(body, scope, place));
     }
 
     /**
@@ -190,7 +200,8 @@ final class Flattener {
     }
 
     private Node test(int register) {
-        return tests.computeIfAbsent(register, key -> Resolver.apply(Unary.TRUTH, place, load(register)));
+        return tests.computeIfAbsent(
+                register, key -> new Node.Apply(new Site(Unary.TRUTH, place), List.of(load(register))));
     }
 
     private Node store(int register, Node value) {

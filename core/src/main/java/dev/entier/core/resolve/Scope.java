@@ -1,11 +1,13 @@
 package dev.entier.core.resolve;
 
 import dev.entier.core.program.Frame;
+import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Settings;
 import dev.entier.core.program.Slots;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.text.Suggestions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,7 +19,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each variable a slot, and follows which are certain to have been assigned. */
-final class Scope {
+public final class Scope {
     private final Settings settings;
     private final @Nullable Set<String> parameters;
     private final List<String> names = new ArrayList<>(4);
@@ -29,12 +31,12 @@ final class Scope {
     private int conditions;
     private boolean computedNames;
 
-    Scope(Settings settings, @Nullable Set<String> parameters) {
+    public Scope(Settings settings, @Nullable Set<String> parameters) {
         this.settings = settings;
         this.parameters = parameters;
     }
 
-    boolean isDeclared(String name) {
+    public boolean isDeclared(String name) {
         return isParameter(name) || constant(name) != null;
     }
 
@@ -44,7 +46,8 @@ final class Scope {
             return false;
         }
         int dot = name.indexOf('.');
-        return parameters.contains(name) || (dot > 0 && parameters.contains(name.substring(0, dot)));
+        return parameters.contains(name)
+                || (dot > 0 && settings.language() == Language.TCL && parameters.contains(name.substring(0, dot)));
     }
 
     private @Nullable Value constant(String name) {
@@ -53,16 +56,24 @@ final class Scope {
                 : settings.constants().get(name);
     }
 
-    Node load(String qualified, Place place, @Nullable Value fallback) {
+    /** Reads a variable of Tcl's, whose name may be qualified. One with a fallback need not be declared. */
+    public Node load(String qualified, Place place, @Nullable Value fallback) {
         String name = Frame.unqualified(qualified);
+        return fallback != null && constant(name) == null && isUndeclared(name)
+                ? new Node.Constant(fallback)
+                : variable(name, place, fallback);
+    }
+
+    private boolean isUndeclared(String name) {
+        return parameters != null && !isParameter(name) && !byName.containsKey(name);
+    }
+
+    public Node variable(String name, Place place, @Nullable Value fallback) {
         Value constant = constant(name);
         if (constant != null) {
             return new Node.Constant(constant);
         }
-        if (parameters != null && !isParameter(name) && !byName.containsKey(name)) {
-            if (fallback != null) {
-                return new Node.Constant(fallback);
-            }
+        if (parameters != null && isUndeclared(name)) {
             Set<String> known = new TreeSet<>(parameters);
             known.addAll(settings.constants().keySet());
             throw Suggestions.unknown("variable", name, known).at(place);
@@ -76,14 +87,17 @@ final class Scope {
     }
 
     /** Notes that an element is read from a variable, which the frame must then hold as it was given. */
-    void index(String name, Place place) {
+    public void index(String name, Place place) {
         if (!computedNames && load(name, place, null) instanceof Node.Load load) {
             resident.set(load.slot());
         }
     }
 
-    Node store(String qualified, Node value, Place place) {
-        String name = Frame.unqualified(qualified);
+    public Node store(String qualified, Node value, Place place) {
+        return assign(Frame.unqualified(qualified), value, place);
+    }
+
+    public Node assign(String name, Node value, Place place) {
         if (constant(name) != null) {
             throw Frame.constantAssigned(name).at(place);
         }
@@ -106,17 +120,17 @@ final class Scope {
     }
 
     /** Returns a new slot that has no name. */
-    int temporary() {
+    public int temporary() {
         names.add("");
         return names.size() - 1;
     }
 
-    void keepInFrame(int slot) {
+    public void keepInFrame(int slot) {
         resident.set(slot);
     }
 
     /** Notes a command that finds variables by name as it runs, and so may reach any of them. */
-    void allowComputedNames(Place place) {
+    public void allowComputedNames(Place place) {
         if (!computedNames && parameters != null) {
             parameters.forEach(name -> load(name, place, null));
         }
@@ -124,24 +138,24 @@ final class Scope {
     }
 
     /** Starts or ends code that may be skipped. */
-    void changeConditions(int by) {
+    public void changeConditions(int by) {
         conditions += by;
     }
 
     /** Returns the slots that are certain to be assigned here. */
-    BitSet assigned() {
+    public BitSet assigned() {
         return (BitSet) assigned.clone();
     }
 
-    void setAssigned(BitSet slots) {
+    public void setAssigned(BitSet slots) {
         assigned = slots;
     }
 
-    boolean needsFrame() {
+    public boolean needsFrame() {
         return computedNames || !resident.isEmpty();
     }
 
-    Slots slots() {
+    public Slots slots() {
         if (computedNames) {
             byName.values().forEach(resident::set);
         }

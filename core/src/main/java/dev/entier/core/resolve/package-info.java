@@ -1,4 +1,4 @@
-/** Gives names their meaning and lowers syntax to a program of a few kinds of node. */
+/** What every front end lowers source with: slots for its names, a bound on its nesting, and the cut into parts. */
 @NullMarked
 package dev.entier.core.resolve;
 

@@ -70,7 +70,7 @@ public final class Integers {
         }
     }
 
-    static Value power(Context context, Value base, Value exponent) {
+    public static Value power(Context context, Value base, Value exponent) {
         if (sign(exponent) == 0) {
             return LongValue.ONE;
         }

@@ -1,5 +1,8 @@
 package dev.entier.runtime.text;
 
+import dev.entier.runtime.value.Errors;
+import java.util.Locale;
+
 /** Classes of characters, and how to show any of them in a message. */
 public final class Characters {
     private Characters() {}
@@ -54,5 +57,24 @@ public final class Characters {
             width += Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
         }
         return width;
+    }
+
+    /** Says that a character has no meaning in a formula, and what to type if a word processor put it there. */
+    public static String invalid(int c) {
+        String instead = switch (c) {
+            case '“', '”', '„', '‘', '’', '«', '»', '\'' -> "straight double quotes (\")";
+            case '−', '–', '—', '‐', '‑' -> "\"-\"";
+            case '×', '·', '⋅', '∗' -> "\"*\"";
+            case '÷', '∕' -> "\"/\"";
+            case '≤' -> "\"<=\"";
+            case '≥' -> "\">=\"";
+            case '≠' -> "\"!=\"";
+            case '²' -> "\"**2\"";
+            case '³' -> "\"**3\"";
+            default -> isUnicodeSpace(c) ? "a plain space" : null;
+        };
+        String code = c < 0x7F ? "" : String.format(Locale.ROOT, " (U+%04X)", c);
+        return "invalid character " + Errors.quote(Character.toString(c)) + code
+                + (instead == null ? "" : ": use " + instead);
     }
 }

@@ -44,15 +44,26 @@ public final class DoublePrinter {
                 : digits.substring(0, point) + "." + digits.substring(point);
     }
 
+    /** Returns the fewest digits that read back as a positive finite double. */
+    public static Scientific shortestDigits(double value) {
+        int twos = binaryExponent(value);
+        long significand = (long) Math.scalb(value, -twos);
+        return shortestDigits(significand, twos, significand == 1L << 52 && value > Double.MIN_NORMAL);
+    }
+
+    /** The same for a float. */
+    public static Scientific shortestFloatDigits(float value) {
+        int twos = Math.max(Math.getExponent(value), Float.MIN_EXPONENT) - 23;
+        long significand = (long) Math.scalb((double) value, -twos);
+        return shortestDigits(significand, twos, significand == 1L << 23 && value > Float.MIN_NORMAL);
+    }
+
     /**
      * The numbers that read back lie between the midpoints to the neighbouring doubles, which count when the
      * significand is even. Scaled to 17 or 18 digits that interval holds an integer. Digits are dropped while it still
      * does.
      */
-    private static Scientific shortestDigits(double value) {
-        int twos = binaryExponent(value);
-        long significand = (long) Math.scalb(value, -twos);
-        boolean closerBelow = significand == 1L << 52 && value > Double.MIN_NORMAL;
+    private static Scientific shortestDigits(long significand, int twos, boolean closerBelow) {
         boolean closed = (significand & 1) == 0;
         int leading = twos + 63 - Long.numberOfLeadingZeros(significand);
         int tens = 16 - (int) Math.floor(leading * Math.log10(2));

@@ -7,7 +7,9 @@ import dev.entier.runtime.LimitException;
 import dev.entier.runtime.LimitException.Limit;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.bean.Getters;
 import dev.entier.runtime.magnitude.Watch;
+import dev.entier.runtime.typed.Spelling;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -39,6 +41,7 @@ public class Context {
     private long deadline;
     private boolean timing;
     private int seed;
+    private @Nullable Getters getters;
 
     public Context(Dialect dialect, Limits limits) {
         this.dialect = dialect;
@@ -53,6 +56,20 @@ public class Context {
     /** Returns a context for the host's own conversions, which neither the time nor an interrupt stops. */
     static Context unlimited(Dialect dialect) {
         return new Unlimited(dialect);
+    }
+
+    /** The same for a value of the business dialect. */
+    public static Context ofHost() {
+        return new Unlimited(Dialect.BUSINESS);
+    }
+
+    /** Returns what reads the host's records and beans. */
+    public final Getters getters() {
+        return getters == null ? Getters.PUBLIC : getters;
+    }
+
+    public final void setGetters(Getters getters) {
+        this.getters = getters;
     }
 
     public final Dialect dialect() {
@@ -81,6 +98,8 @@ public class Context {
                     case TCL_TEXT -> ((TextValue) value).number(this);
                     case TCL_LIST ->
                         list(value).size() == 1 ? ((ListValue) value).text(this).number(this) : null;
+                    case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
+                        number(HostValues.convert(value, "the value", this));
                 };
     }
 
@@ -90,6 +109,8 @@ public class Context {
             case LONG, BIG, DOUBLE -> List.of(value);
             case TCL_TEXT -> ((TextValue) value).elements(this);
             case TCL_LIST -> ((ListValue) value).elements();
+            case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
+                list(HostValues.convert(value, "the value", this));
         };
     }
 
@@ -99,6 +120,7 @@ public class Context {
             case LONG, DOUBLE, TCL_TEXT -> value.toString();
             case BIG -> digits(((BigValue) value).value());
             case TCL_LIST -> ((ListValue) value).text(this).toString();
+            case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT -> Spelling.of(this, value);
         };
         spend(text.length() + 1L);
         return text;
@@ -167,6 +189,16 @@ public class Context {
         checkRoom(bytes);
         memory += bytes;
         spend(bytes);
+    }
+
+    /** Returns the bytes that have been counted so far. */
+    public final long memory() {
+        return memory;
+    }
+
+    /** Forgets the memory beyond so many bytes, when the values that took it are no longer held. */
+    public final void release(long kept) {
+        memory = Math.min(memory, kept);
     }
 
     /** Moves the deadline by time that went on generating code, which is not the formula's doing. */

@@ -1,9 +1,11 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.text.Characters;
 import dev.entier.runtime.text.NumberScanner;
+import dev.entier.runtime.typed.Spelling;
 import java.util.List;
 
 /** The errors that several operations share, in Tcl's words and with its codes. */
@@ -75,7 +77,18 @@ public final class Errors {
 
     /** Shows a number as it is and other text in quotes, on one short line. */
     public static String describe(Value value) {
-        return value instanceof TextValue || value instanceof ListValue ? quote(value) : shorten(value);
+        return switch (Form.of(value)) {
+            case LONG, BIG, DOUBLE -> shorten(value);
+            case TCL_TEXT, TCL_LIST, TEXT -> quote(value);
+            case DECIMAL, FRACTION, BOOLEAN, NULL, TIME, LIST, OBJECT -> shorten(Spelling.brief(value, SHOWN / 2));
+        };
+    }
+
+    /** Shows a stretch of source on one short line. */
+    public static String source(Place place) {
+        int end = Characters.boundary(place.source(), Math.min(place.end(), place.start() + SHOWN / 2));
+        return Characters.printable(place.source().substring(place.start(), Math.max(place.start(), end)))
+                + (end < place.end() ? "..." : "");
     }
 
     /** Huge integers and lists are not printed, which could take longer than the formula may. */

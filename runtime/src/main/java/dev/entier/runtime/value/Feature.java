@@ -22,4 +22,13 @@ public enum Feature {
             case EXACT_POW, UNICODE_SPACE -> dialect.name().equals("STANDARD");
         };
     }
+
+    /** Returns a dialect of Tcl, and refuses the business dialect for a class that has only Tcl's rules. */
+    public static Dialect requireTcl(Dialect dialect, String user) {
+        if (dialect.equals(Dialect.BUSINESS)) {
+            throw new IllegalArgumentException(
+                    user + " has Tcl's rules: evaluate a formula for the business dialect's");
+        }
+        return dialect;
+    }
 }

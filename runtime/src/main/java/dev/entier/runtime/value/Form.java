@@ -12,7 +12,16 @@ public enum Form {
     DOUBLE,
     /** Tcl's text, which may read as a number or a list. */
     TCL_TEXT,
-    TCL_LIST;
+    TCL_LIST,
+    /** This and the rest are the business dialect's, which also uses the first three. */
+    DECIMAL,
+    FRACTION,
+    TEXT,
+    BOOLEAN,
+    NULL,
+    TIME,
+    LIST,
+    OBJECT;
 
     public static Form of(Value value) {
         return ((Held) value).form();

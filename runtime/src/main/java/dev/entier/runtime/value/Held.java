@@ -1,9 +1,10 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.typed.TypedValue;
 
 /** The side of a value that only Entier sees. */
-public sealed interface Held extends Value permits LongValue, BigValue, DoubleValue, TextValue, ListValue {
+public sealed interface Held extends Value permits LongValue, BigValue, DoubleValue, TextValue, ListValue, TypedValue {
     Form form();
 
     /** Estimates the bytes that this value holds, as if it shared nothing. */

@@ -3,6 +3,9 @@ package dev.entier.runtime.value;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.bean.Members;
+import dev.entier.runtime.typed.HostWriter;
+import dev.entier.runtime.typed.TypedValue;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -11,12 +14,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the host's objects and values. It calls nothing on an object of any other type. */
 public final class HostValues {
     /** Stops a collection that contains itself. */
     private static final int DEEPEST = 100;
+
+    private static final String IN_BUSINESS = ", which only the business dialect can read";
 
     private HostValues() {}
 
@@ -36,7 +44,7 @@ public final class HostValues {
         if (object instanceof String text) {
             return new TextValue(text, context.dialect());
         }
-        return object instanceof Value value ? value : null;
+        return object instanceof Value value && !(object instanceof TypedValue) ? value : null;
     }
 
     private static Value convert(@Nullable Object object, String subject, Context context, int depth) {
@@ -44,7 +52,9 @@ public final class HostValues {
         if (scalar != null) {
             return scalar;
         } else if (object == null) {
-            throw unusable(subject, depth, "null");
+            throw unusable(subject, depth, "null" + IN_BUSINESS);
+        } else if (object instanceof TypedValue typed) {
+            return convert(HostWriter.toObject(context, typed), subject, context, depth);
         } else if (object instanceof Short || object instanceof Byte) {
             return Value.of(((Number) object).longValue());
         } else if (object instanceof Float real) {
@@ -73,8 +83,10 @@ public final class HostValues {
         }
         Collection<?> elements = object instanceof Map<?, ?> map ? pairs(map) : elements(object);
         if (elements == null) {
+            boolean typed =
+                    Members.mayBeRead(object.getClass()) || object instanceof UUID || object instanceof Optional;
             throw unusable(
-                    subject, depth, "of unsupported type " + object.getClass().getName());
+                    subject, depth, "of unsupported type " + object.getClass().getName() + (typed ? IN_BUSINESS : ""));
         }
         context.checkLength(elements.size());
         context.allocate(32L * elements.size());
@@ -99,17 +111,25 @@ public final class HostValues {
         if (!object.getClass().isArray()) {
             return object instanceof Collection<?> collection ? collection : null;
         }
-        return new AbstractList<Object>() {
-            @Override
-            public Object get(int index) {
-                return Array.get(object, index);
-            }
+        return new ArrayView(object);
+    }
 
-            @Override
-            public int size() {
-                return Array.getLength(object);
-            }
-        };
+    private static final class ArrayView extends AbstractList<Object> implements RandomAccess {
+        private final Object object;
+
+        ArrayView(Object array) {
+            this.object = array;
+        }
+
+        @Override
+        public Object get(int index) {
+            return Array.get(object, index);
+        }
+
+        @Override
+        public int size() {
+            return Array.getLength(object);
+        }
     }
 
     private static EntierException unusable(String subject, int depth, String why) {
@@ -123,6 +143,8 @@ public final class HostValues {
             case BIG -> value.toBigInteger();
             case DOUBLE -> ((DoubleValue) value).value();
             case TCL_TEXT, TCL_LIST -> textToObject(value);
+            case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
+                throw new AssertionError(Form.of(value) + " is not Tcl's");
         };
     }
 

@@ -2,6 +2,7 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.Exact;
 import dev.entier.runtime.text.ListPrinter;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -50,9 +51,10 @@ public final class ListValue implements Held {
     /** Returns a lower bound on the length of a value's text, without printing it. */
     public static long leastLength(Value value) {
         return switch (Form.of(value)) {
-            case LONG, DOUBLE -> 1;
+            case LONG, DOUBLE, BOOLEAN, NULL, TIME, LIST, OBJECT -> 1;
+            case DECIMAL, FRACTION -> Exact.places(value) + 1L;
             case BIG -> ((BigValue) value).value().bitLength() * 3L / 10;
-            case TCL_TEXT -> value.toString().length();
+            case TCL_TEXT, TEXT -> value.toString().length();
             case TCL_LIST -> ((ListValue) value).leastLength;
         };
     }

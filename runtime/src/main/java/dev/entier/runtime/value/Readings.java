@@ -3,7 +3,10 @@ package dev.entier.runtime.value;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.Numerals;
 import dev.entier.runtime.text.Booleans;
+import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.typed.TypedValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +20,7 @@ public final class Readings {
         return switch (Form.of(value)) {
             case TCL_TEXT -> ((TextValue) value).home();
             case TCL_LIST -> ((ListValue) value).home();
-            case LONG, BIG, DOUBLE -> Dialect.STANDARD;
+            case LONG, BIG, DOUBLE, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT -> Dialect.STANDARD;
         };
     }
 
@@ -30,7 +33,8 @@ public final class Readings {
     public static @Nullable Value ownNumber(Value value) {
         return switch (Form.of(value)) {
             case LONG, BIG, DOUBLE -> value;
-            case TCL_TEXT, TCL_LIST -> ownContext(value).number(value);
+            case TCL_TEXT, TCL_LIST, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
+                ownContext(value).number(value);
         };
     }
 
@@ -40,11 +44,31 @@ public final class Readings {
                 && switch (Form.of(number)) {
                     case LONG, BIG -> false;
                     case DOUBLE -> true;
-                    case TCL_TEXT, TCL_LIST -> throw new AssertionError(Form.of(number) + " is not a number of Tcl's");
+                    case TCL_TEXT, TCL_LIST, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
+                        throw new AssertionError(Form.of(number) + " is not a number of Tcl's");
                 };
     }
 
-    static boolean spellsTheSame(Value value, @Nullable Object other) {
+    /** Returns the exact number that a value of any dialect is. Tcl's text gives the decimal that it spells. */
+    public static Value exact(Value value) {
+        Context context = Context.ofHost();
+        if (value instanceof TypedValue) {
+            return Expect.number(value);
+        }
+        Value number = ordered(value, ownNumber(value), "number");
+        if (!isReal(number)) {
+            return number;
+        }
+        Value spelt = number == value
+                ? null
+                : Numerals.parse(Context.standard(), value.toString().strip().replace("_", ""));
+        if (spelt == null && Double.isInfinite(nearestDouble(number))) {
+            throw Errors.expected("a finite number", value, "NUMBER");
+        }
+        return spelt != null ? spelt : Expect.exact(context, number);
+    }
+
+    public static boolean spellsTheSame(Value value, @Nullable Object other) {
         return other instanceof Value && value.toString().equals(other.toString());
     }
 
@@ -109,7 +133,8 @@ public final class Readings {
         return switch (Form.of(integer)) {
             case LONG -> BigInt.of(((LongValue) integer).value());
             case BIG -> ((BigValue) integer).value();
-            case DOUBLE, TCL_TEXT, TCL_LIST -> throw new AssertionError(Form.of(integer) + " is not an integer");
+            case DOUBLE, TCL_TEXT, TCL_LIST, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
+                throw new AssertionError(Form.of(integer) + " is not an integer");
         };
     }
 

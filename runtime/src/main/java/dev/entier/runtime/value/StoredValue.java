@@ -24,6 +24,8 @@ record StoredValue(int format, Serializable content, String dialect, boolean oct
             case BIG -> value.toBigInt();
             case DOUBLE -> new long[] {Double.doubleToRawLongBits(((DoubleValue) value).value())};
             case TCL_TEXT, TCL_LIST -> value.toString();
+            case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
+                throw new AssertionError("a typed value has a serial form of its own");
         };
     }
 

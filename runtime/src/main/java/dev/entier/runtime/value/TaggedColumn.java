@@ -2,13 +2,17 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Column;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.exact.Exact;
 import java.util.List;
 
 /**
  * Exact results. The odd word {@code 2n + 1} is the 63-bit integer n, and the even word {@code 2i} is entry i of the
  * side table, so one huge row boxes no other.
+ *
+ * @param places of the decimal whose digits each n is
  */
-public record TaggedColumn(long[] words, List<Value> sideTable) implements Column {
+public record TaggedColumn(long[] words, List<Value> sideTable, int places) implements Column {
     @Override
     public int size() {
         return words.length;
@@ -17,13 +21,14 @@ public record TaggedColumn(long[] words, List<Value> sideTable) implements Colum
     @Override
     public Value get(int row) {
         long word = words[row];
-        return (word & 1) == 1 ? Value.of(word >> 1) : sideTable.get((int) (word >> 1));
+        return (word & 1) == 1 ? DecimalValue.of(word >> 1, places, places) : sideTable.get((int) (word >> 1));
     }
 
     /** Fills a row of a column that is still being made. */
     public void set(int row, Value value) {
-        if (value instanceof LongValue small && small.value() << 1 >> 1 == small.value()) {
-            words[row] = (small.value() << 1) | 1;
+        long digits = Exact.unscaled(value);
+        if (digits << 1 >> 1 == digits && Exact.scale(value) == places && Exact.places(value) == places) {
+            words[row] = (digits << 1) | 1;
         } else {
             words[row] = (long) sideTable.size() << 1;
             sideTable.add(value);

@@ -1,0 +1,134 @@
+package dev.entier.host;
+
+import dev.entier.runtime.bean.ClassCache;
+import dev.entier.runtime.bean.DeclaredType;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * A user's interface with one abstract method.
+ *
+ * @param methods that method, once for each descriptor under which it is inherited
+ * @param parameters its parameters, with type arguments resolved
+ * @param returned its result, likewise
+ */
+public record Contract<T>(Class<T> type, List<Method> methods, List<Class<?>> parameters, Class<?> returned) {
+    private static final ClassCache<Contract<?>> KNOWN = new ClassCache<>(Contract::find);
+
+    /** Returns the contract of an interface, or throws {@link IllegalArgumentException}. */
+    @SuppressWarnings("unchecked") // Each is kept under its own type.
+    public static <T> Contract<T> of(Class<T> type) {
+        return (Contract<T>) KNOWN.get(type);
+    }
+
+    private static <T> Contract<T> find(Class<T> type) {
+        if (!type.isInterface() || type.isSealed()) {
+            throw new IllegalArgumentException(
+                    type.getName() + (type.isInterface() ? " is sealed" : " is not an interface"));
+        }
+        DeclaredType declared = DeclaredType.of(type);
+        Map<String, Method> byDescriptor = new TreeMap<>();
+        Set<String> distinct = new HashSet<>();
+        for (Method method : type.getMethods()) {
+            if (Modifier.isAbstract(method.getModifiers()) && !isOfObject(method)) {
+                byDescriptor.put(method.getName() + descriptor(method), method);
+                distinct.add(method.getName() + parameters(declared, method));
+            }
+        }
+        if (distinct.size() != 1) {
+            throw new IllegalArgumentException(
+                    type.getName() + " must have one abstract method, and has " + distinct.size());
+        }
+        List<Method> methods = List.copyOf(byDescriptor.values());
+        Class<?> returned = methods.stream()
+                .<Class<?>>map(method ->
+                        declared.resolve(method.getGenericReturnType()).erasure())
+                .reduce((a, b) -> a.isAssignableFrom(b) ? b : a)
+                .orElseThrow();
+        Contract<T> contract = new Contract<>(type, methods, parameters(declared, methods.get(0)), returned);
+        contract.result();
+        return contract;
+    }
+
+    private static List<Class<?>> parameters(DeclaredType owner, Method method) {
+        return Arrays.stream(method.getGenericParameterTypes())
+                .<Class<?>>map(type -> owner.resolve(type).erasure())
+                .toList();
+    }
+
+    public static MethodType descriptor(Method method) {
+        return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+    }
+
+    private static boolean isOfObject(Method method) {
+        return switch (method.getName()) {
+            case "equals" -> Arrays.equals(method.getParameterTypes(), new Class<?>[] {Object.class});
+            case "hashCode", "toString" -> method.getParameterCount() == 0;
+            default -> false;
+        };
+    }
+
+    public Method method() {
+        return methods.get(0);
+    }
+
+    public JavaType result() {
+        return javaType(returned, method().getReturnType());
+    }
+
+    /** Returns the types of the parameters, which must all be ones that a formula can fill. */
+    public List<JavaType> parameterTypes() {
+        return IntStream.range(0, parameters.size())
+                .mapToObj(i -> javaType(parameters.get(i), method().getParameterTypes()[i]))
+                .toList();
+    }
+
+    /** A type argument that is none of ours, such as {@code Number}, counts as the {@code Object} that it erases to. */
+    private JavaType javaType(Class<?> resolved, Class<?> erased) {
+        JavaType known = JavaType.find(resolved);
+        if (known == null && erased != Object.class) {
+            throw refusal(
+                    resolved,
+                    "only long, int, double, boolean, their boxes, String, BigInteger, BigInt, BigDecimal,"
+                            + " Value and Object are supported, and in the business dialect dates, times, List and Map");
+        }
+        return known == null ? JavaType.OBJECT : known;
+    }
+
+    /** Throws unless Tcl has a value for every type that the method is declared with. */
+    public void checkForTcl() {
+        for (Class<?> erased : descriptor(method())
+                .appendParameterTypes(method().getReturnType())
+                .parameterList()) {
+            if (!javaType(erased, erased).isOfTcl()) {
+                throw refusal(erased, "only the business dialect has such values");
+            }
+        }
+    }
+
+    private IllegalArgumentException refusal(Class<?> used, String why) {
+        return new IllegalArgumentException(method().getDeclaringClass().getName() + "." + method().getName() + " uses "
+                + used.getTypeName() + ": " + why);
+    }
+
+    /** Throws unless a lookup can reach a type. */
+    public static void checkAccess(Class<?> type, Lookup lookup) {
+        try {
+            lookup.accessClass(type);
+        } catch (IllegalAccessException e) {
+            throw new IllegalArgumentException(
+                    type.getName() + " is not public, or its module does not export it: pass a MethodHandles.Lookup"
+                            + " that can reach it, such as MethodHandles.lookup() from its own package",
+                    e);
+        }
+    }
+}

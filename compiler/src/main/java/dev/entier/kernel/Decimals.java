@@ -1,0 +1,158 @@
+package dev.entier.kernel;
+
+import dev.entier.runtime.BigInt;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.exact.Fractions;
+import dev.entier.runtime.exact.JavaNumbers;
+import dev.entier.runtime.exact.Tens;
+import dev.entier.runtime.value.Context;
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads, rounds and boxes decimals that are held in words. A method that cannot answer returns {@link Words#FAILED}. */
+public final class Decimals {
+    private static final long FAILED = Words.FAILED;
+
+    private Decimals() {}
+
+    /** Returns a number times {@code 10^scale}, if that is a whole word. */
+    public static long unscaled(@Nullable Object number, int scale) {
+        if (number instanceof BigDecimal decimal) {
+            return ofDecimal(decimal, scale);
+        }
+        if (number instanceof Integer whole) {
+            return Tens.raise(whole, scale);
+        }
+        if (number instanceof Long whole) {
+            return Tens.raise(whole, scale);
+        }
+        return number instanceof Double real ? ofDouble(real, scale) : ofOther(number, scale);
+    }
+
+    /** HotSpot allocates nothing for this, as it would for {@code unscaledValue}. */
+    private static long ofDecimal(BigDecimal decimal, int scale) {
+        int own = decimal.scale();
+        if (own > scale || own < -Tens.MOST || decimal.precision() > Tens.MOST) {
+            return FAILED;
+        }
+        long digits = decimal.scaleByPowerOfTen(own).longValueExact();
+        return decimal.precision() + scale - own > Tens.MOST
+                ? Tens.raise(digits, scale - own)
+                : digits * Tens.word(scale - own);
+    }
+
+    public static long ofDouble(double real, int scale) {
+        double unit = (double) Tens.word(scale);
+        double digits = Math.rint(real * unit);
+        return digits / unit == real && Math.abs(digits) < JavaNumbers.DISTINCT_AS_DOUBLES ? (long) digits : FAILED;
+    }
+
+    private static long ofOther(@Nullable Object number, int scale) {
+        Value value = Hosts.valueOf(number);
+        long digits = value == null ? FAILED : Exact.unscaled(value);
+        return value == null || digits == FAILED || Exact.scale(value) > scale || Exact.places(value) > Tens.MOST
+                ? FAILED
+                : Tens.raise(digits, scale - Exact.scale(value));
+    }
+
+    /** Returns the places of a number that {@link #unscaled} has read. */
+    public static int places(@Nullable Object number, long unscaled, int scale) {
+        if (number instanceof BigDecimal decimal) {
+            return Math.max(0, decimal.scale());
+        }
+        if (number instanceof Integer || number instanceof Long) {
+            return 0;
+        }
+        return number instanceof Double
+                ? placesNeeded(unscaled, scale)
+                : Exact.places(Objects.requireNonNull(Hosts.valueOf(number)));
+    }
+
+    public static int placesNeeded(long unscaled, int scale) {
+        int places = scale;
+        for (long digits = unscaled; places > 0 && digits % 10 == 0; digits /= 10) {
+            places--;
+        }
+        return places;
+    }
+
+    /**
+     * Returns a decimal of two more places that rounds to so many as the shortest decimal of a double does: that decimal
+     * if it is short, and otherwise one that lies between the same two short ones.
+     */
+    public static long standIn(double real, int places) {
+        long exact = ofDouble(real, places + 1);
+        if (exact != FAILED) {
+            return exact * 10;
+        }
+        double scaled = real * Tens.word(places + 1);
+        boolean clear = Math.abs(scaled - Math.rint(scaled)) > Math.abs(scaled) * 0x1p-50;
+        return clear ? (long) Math.floor(scaled) * 10 + 5 : FAILED;
+    }
+
+    /** Returns the size of a divisor. */
+    public static long size(long divisor) {
+        return divisor == 0 ? FAILED : Math.abs(divisor);
+    }
+
+    // Each of these takes the floor of a quotient, what that leaves and the divisor, and gives 1 to round up.
+
+    public static long halfUp(long floor, long rest, long divisor) {
+        return (divisor - rest - rest - 1 - (floor >> 63)) >>> 63;
+    }
+
+    public static long halfDown(long floor, long rest, long divisor) {
+        return (divisor - rest - rest + (floor >> 63)) >>> 63;
+    }
+
+    public static long halfEven(long floor, long rest, long divisor) {
+        return (divisor - rest - rest - (floor & 1)) >>> 63;
+    }
+
+    public static long ceiling(long floor, long rest, long divisor) {
+        return -rest >>> 63;
+    }
+
+    public static long up(long floor, long rest, long divisor) {
+        return (-rest & ~floor) >>> 63;
+    }
+
+    public static long down(long floor, long rest, long divisor) {
+        return (-rest & floor) >>> 63;
+    }
+
+    /** Returns the nearest double to a quotient, or NaN if converting either part would round already. */
+    public static double toDouble(long numerator, long denominator) {
+        return Words.isWithin(numerator, 53) && Words.isWithin(denominator, 53)
+                ? (double) numerator / (double) denominator
+                : Double.NaN;
+    }
+
+    /** Makes NaN of an infinity, and zero of a negative zero. */
+    public static double finite(double real) {
+        return real * 0 + real + 0.0;
+    }
+
+    public static Value ofWords(long high, long low, int scale, int places) {
+        return high == low >> 63
+                ? DecimalValue.of(low, scale, places)
+                : Fractions.of(Context.ofHost(), BigInt.ofWords(high, low), BigInt.ONE, scale, places);
+    }
+
+    public static BigDecimal toBigDecimal(long unscaled, int scale, int places) {
+        return scale == places ? BigDecimal.valueOf(unscaled, scale) : rescaled(unscaled, scale, places);
+    }
+
+    private static BigDecimal rescaled(long unscaled, int scale, int places) {
+        long digits = unscaled;
+        int written = scale;
+        for (; written > places && digits % 10 == 0; written--) {
+            digits /= 10;
+        }
+        BigDecimal decimal = BigDecimal.valueOf(digits, written);
+        return written < places ? decimal.setScale(places) : decimal;
+    }
+}

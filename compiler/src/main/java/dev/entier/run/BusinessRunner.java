@@ -1,0 +1,210 @@
+package dev.entier.run;
+
+import dev.entier.core.program.Frame;
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Program;
+import dev.entier.emit.Failures;
+import dev.entier.emit.Implementation;
+import dev.entier.emit.Ladder;
+import dev.entier.host.Contract;
+import dev.entier.host.JavaType;
+import dev.entier.host.Property;
+import dev.entier.ir.Listing;
+import dev.entier.ir.TypedCode;
+import dev.entier.ir.Unit;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.bean.Getters;
+import dev.entier.runtime.exact.Tens;
+import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.value.Lookups;
+import dev.entier.typing.business.Assumptions;
+import dev.entier.typing.business.BusinessTyper;
+import dev.entier.typing.business.Inputs;
+import dev.entier.typing.business.Output;
+import dev.entier.typing.business.Profile;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a program of the business dialect. Each way in is {@link Adaptive}, and is made on first need. */
+final class BusinessRunner implements Runner {
+    private final Evaluator evaluator;
+    private final Binding binding;
+    private volatile @Nullable Function<Object, Value> onMap;
+    private volatile @Nullable Function<Object, Value> onArray;
+
+    BusinessRunner(Evaluator evaluator, Binding binding) {
+        this.evaluator = evaluator;
+        this.binding = binding;
+    }
+
+    @Override
+    public Evaluator evaluator() {
+        return evaluator;
+    }
+
+    @Override
+    public Binding binding() {
+        return binding;
+    }
+
+    @Override
+    public Value evaluate(Map<String, ?> variables) {
+        Function<Object, Value> code = onMap;
+        if (code == null && evaluator.isHot()) {
+            code = Failures.orElse(() -> entry(new Inputs.InMap()), this::interpretMap);
+            onMap = code;
+        }
+        return code != null ? code.apply(Objects.requireNonNull(variables)) : interpretMap(variables);
+    }
+
+    @SuppressWarnings("unchecked") // The map is the one that evaluate was given.
+    private Value interpretMap(Object variables) {
+        Object[] unread = new Object[binding.positions().length];
+        Arrays.fill(unread, Lookups.MISSING);
+        return evaluator.interpret(Frame.of(evaluator.program(), unread, (Map<String, ?>) variables));
+    }
+
+    @Override
+    public Value evaluate(@Nullable Object[] arguments) {
+        binding.checkCount(arguments.length, "values");
+        return evaluator.isHot() ? evaluateRow(arguments) : interpretArray(arguments);
+    }
+
+    private Value interpretArray(Object arguments) {
+        return evaluator.interpret(
+                Frame.of(evaluator.program(), binding.fromArguments((Object[]) arguments), Map.of()));
+    }
+
+    @Override
+    public Value evaluateRow(@Nullable Object[] cells) {
+        Function<Object, Value> code = onArray;
+        if (code == null) {
+            code = Failures.orElse(() -> entry(new Inputs.InArray(binding.positions())), this::interpretArray);
+            onArray = code;
+        }
+        return code.apply(cells);
+    }
+
+    /** A script's program gives its result, and then each name and value. */
+    @Override
+    public Value run(Map<String, Object> variables) {
+        Iterator<?> results = Expect.list(evaluate(variables)).items().iterator();
+        Value result = (Value) results.next();
+        while (results.hasNext()) {
+            variables.put(results.next().toString(), results.next());
+        }
+        return result;
+    }
+
+    @SuppressWarnings("unchecked") // The generated class is raw, and its code gives a value.
+    private <T> Function<T, Value> entry(Inputs inputs, Getters getters, Class<?> anchor) {
+        return Implementation.calling(
+                Contract.of(Function.class),
+                adaptive(inputs, JavaType.VALUE, getters, anchor).invoker(),
+                null);
+    }
+
+    private Function<Object, Value> entry(Inputs inputs) {
+        return entry(inputs, Getters.PUBLIC, Runner.class);
+    }
+
+    private Adaptive adaptive(Inputs inputs, JavaType result, Getters getters, Class<?> anchor) {
+        return new Adaptive(evaluator, new Profile(evaluator.program()), inputs, result, getters, anchor);
+    }
+
+    @Override
+    public <T> T implement(Contract<T> contract, @Nullable Lookup lookup) {
+        Inputs inputs = new Inputs.Arguments(
+                contract.parameters().stream()
+                        .<Class<?>>map(BusinessRunner::passedAs)
+                        .toList(),
+                binding.positions());
+        Getters getters = lookup == null ? Getters.PUBLIC : new Getters(lookup);
+        return Implementation.calling(
+                contract,
+                adaptive(inputs, contract.result(), getters, contract.type()).invoker(),
+                lookup);
+    }
+
+    /** A primitive that generated code has no use for is boxed, and a {@code float} so stays the decimal that it was. */
+    private static Class<?> passedAs(Class<?> type) {
+        return type == long.class || type == int.class || type == boolean.class || type == double.class
+                ? type
+                : Object.class;
+    }
+
+    @Override
+    public <T> Function<T, Value> function(Class<T> type, Lookup lookup) {
+        return entry(properties(type, lookup), new Getters(lookup), type);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The generated class is raw.
+    public <T> Predicate<T> predicate(Class<T> type, Lookup lookup) {
+        MethodHandle test = adaptive(properties(type, lookup), JavaType.BOOLEAN, new Getters(lookup), type)
+                .invoker();
+        return Implementation.calling(Contract.of(Predicate.class), test, null);
+    }
+
+    private Inputs properties(Class<?> type, Lookup lookup) {
+        if (Map.class.isAssignableFrom(type)) {
+            return new Inputs.InMap();
+        }
+        for (String name : evaluator.program().slots().inputs()) {
+            Property.getter(type, name, name, lookup);
+        }
+        return new Inputs.InBean(type);
+    }
+
+    @Override
+    public @Nullable ColumnPlan plan(ColumnShape shape) {
+        Unit unit = evaluator.wholeUnit();
+        if (unit.body() == null
+                || shape.places() > Tens.MOST
+                || shape.scales().stream().anyMatch(scale -> scale > Tens.MOST)) {
+            return null;
+        }
+        Inputs inputs = new Inputs.Cells(
+                List.of(), shape.scales().stream().mapToInt(Integer::intValue).toArray());
+        Output.Tagged tagged = new Output.Tagged();
+        Output output = switch (shape.returns()) {
+            case TAGGED -> tagged;
+            case DOUBLE -> new Output.Java(JavaType.DOUBLE);
+            case LONG, INT, BOOLEAN, INTEGER, VALUE, OBJECT -> new Output.Unscaled(shape.places());
+        };
+        Assumptions assumptions = new Assumptions(new Profile(evaluator.program()), Getters.PUBLIC, Runner.class, true);
+        return new ColumnPlan(
+                shape.signature(),
+                signature -> BusinessTyper.of(unit, signature, inputs, output, assumptions),
+                tagged::places);
+    }
+
+    @Override
+    public String explain() {
+        Node body = evaluator.wholeUnit().body();
+        if (body == null || body.weight() > Program.SHALLOW_WEIGHT) {
+            return "This formula is too long to show.\n";
+        }
+        int[] positions = IntStream.range(0, binding.positions().length).toArray();
+        boolean asArguments = positions.length <= 100;
+        Inputs inputs = asArguments
+                ? new Inputs.Arguments(Collections.nCopies(positions.length, Object.class), positions)
+                : new Inputs.InMap();
+        Profile profile = Profile.guessed(evaluator.program());
+        Ladder ladder =
+                new Adaptive(evaluator, profile, inputs, JavaType.VALUE, Getters.PUBLIC, Runner.class).ladder(true);
+        TypedCode typed = ladder.first();
+        return "Typed tree, for numbers with two places:\n" + Listing.of(typed) + "\nBytecode:\n"
+                + ladder.disassemble(typed);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.entier.run;
+
+import dev.entier.core.program.Frame;
+import dev.entier.core.program.Program;
+import dev.entier.core.program.Site;
+import dev.entier.emit.Implementation;
+import dev.entier.emit.PropertyReader;
+import dev.entier.emit.Tiers;
+import dev.entier.host.Contract;
+import dev.entier.host.JavaType;
+import dev.entier.host.Property;
+import dev.entier.ir.Signature;
+import dev.entier.ir.Unit;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Unary;
+import dev.entier.typing.tcl.Typer;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a program of a Tcl dialect. Its code is made for the Java types of its arguments. */
+record TclRunner(Evaluator evaluator, Binding binding) implements Runner {
+    @Override
+    public Value evaluate(Map<String, ?> variables) {
+        Value result = evaluator.evaluateDirectly(variables);
+        return result != null
+                ? result
+                : evaluator.evaluate(binding.fromMap(variables), binding.isDeclared() ? Map.of() : variables);
+    }
+
+    @Override
+    public Value evaluate(@Nullable Object[] arguments) {
+        return evaluator.evaluate(binding.fromArguments(arguments), Map.of());
+    }
+
+    @Override
+    public Value evaluateRow(Object[] cells) {
+        return evaluator.evaluateGenerated(binding.fromArguments(cells));
+    }
+
+    @Override
+    public Value run(Map<String, Object> variables) {
+        Frame frame = Frame.of(evaluator.program(), binding.fromMap(variables), variables);
+        Map<String, Value> assigned = frame.assignments();
+        Value result = evaluator.run(frame);
+        if (!assigned.isEmpty()) {
+            variables.putAll(assigned);
+        }
+        return result;
+    }
+
+    @Override
+    public <T> T implement(Contract<T> contract, @Nullable Lookup lookup) {
+        contract.checkForTcl();
+        int[] positions = binding.positions();
+        List<Signature.Parameter> parameters = new ArrayList<>();
+        for (int position : positions) {
+            parameters.add(Signature.Parameter.of(contract.parameters().get(position)));
+        }
+        Signature signature = new Signature(parameters, returns(contract.result()));
+        Tiers tiers = binding.isNested()
+                ? new Tiers(
+                        Unit.boxed(evaluator.program()),
+                        signature,
+                        arguments -> evaluator.evaluateGenerated(binding.descend(arguments)))
+                : evaluator.tiers(signature);
+        return new Implementation<>(contract, positions, tiers).create(lookup);
+    }
+
+    private static Signature.Returns returns(JavaType type) {
+        return switch (type) {
+            case LONG -> Signature.Returns.LONG;
+            case INT -> Signature.Returns.INT;
+            case DOUBLE -> Signature.Returns.DOUBLE;
+            case BOOLEAN -> Signature.Returns.BOOLEAN;
+            case BIG_INTEGER, BIG_INT -> Signature.Returns.INTEGER;
+            default -> Signature.Returns.VALUE;
+        };
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The generated class is raw, and takes and gives what the general one does.
+    public <T> Function<T, Value> function(Class<T> type, Lookup lookup) {
+        List<Property> properties = properties(type, lookup);
+        Function<T, Value> general = object -> evaluate(properties, object);
+        return PropertyReader.generate(Function.class, general, properties, tiers(properties, Signature.Returns.VALUE));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // As above.
+    public <T> Predicate<T> predicate(Class<T> type, Lookup lookup) {
+        List<Property> properties = properties(type, lookup);
+        Program program = evaluator.program();
+        Site truth = new Site(Unary.TRUTH, program.place());
+        Predicate<T> general = object ->
+                truth.apply(new Frame(program), evaluate(properties, object)).toBoolean();
+        return PropertyReader.generate(
+                Predicate.class, general, properties, tiers(properties, Signature.Returns.BOOLEAN));
+    }
+
+    private List<Property> properties(Class<?> type, Lookup lookup) {
+        return evaluator.program().slots().inputs().stream()
+                .map(name -> Property.find(type, name, lookup))
+                .toList();
+    }
+
+    private Value evaluate(List<Property> properties, Object object) {
+        Object[] inputs = new Object[properties.size()];
+        Arrays.setAll(inputs, i -> properties.get(i).read(object));
+        return evaluator.evaluateGenerated(inputs);
+    }
+
+    private Tiers tiers(List<Property> properties, Signature.Returns returns) {
+        return evaluator.tiers(new Signature(
+                properties.stream()
+                        .map(property -> Signature.Parameter.of(property.type()))
+                        .toList(),
+                returns));
+    }
+
+    /** Tcl reads a decimal as a double, from its text, so such a column goes row by row. */
+    @Override
+    public @Nullable ColumnPlan plan(ColumnShape shape) {
+        Unit unit = evaluator.wholeUnit();
+        boolean decimals = IntStream.range(0, shape.kinds().size())
+                .anyMatch(i -> shape.scales().get(i) > 0);
+        return binding.isNested() || unit.body() == null || decimals || shape.places() > 0
+                ? null
+                : new ColumnPlan(shape.signature(), signature -> Typer.of(unit, signature), () -> 0);
+    }
+
+    @Override
+    public String explain() {
+        return Explanation.of(evaluator);
+    }
+}

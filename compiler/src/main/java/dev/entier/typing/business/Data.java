@@ -1,0 +1,315 @@
+package dev.entier.typing.business;
+
+import dev.entier.ir.Detail;
+import dev.entier.ir.Graph;
+import dev.entier.ir.Intrinsic;
+import dev.entier.ir.Mode;
+import dev.entier.ir.Opcode;
+import dev.entier.ir.Range;
+import dev.entier.ir.Term;
+import dev.entier.ir.Type;
+import dev.entier.kernel.Decimals;
+import dev.entier.kernel.Hosts;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.exact.FractionValue;
+import dev.entier.runtime.exact.Tens;
+import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.NullValue;
+import dev.entier.runtime.typed.ObjectValue;
+import dev.entier.runtime.typed.SequenceValue;
+import dev.entier.runtime.typed.Sort;
+import dev.entier.runtime.typed.TimeValue;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.DoubleValue;
+import dev.entier.typing.business.Datum.Boxed;
+import dev.entier.typing.business.Datum.Known;
+import dev.entier.typing.business.Datum.Plain;
+import dev.entier.typing.business.Datum.Ratio;
+import dev.entier.typing.business.Datum.Real;
+import dev.entier.typing.business.Datum.Truth;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Moves data between the ways of holding them: from the host's objects to words, and from words to boxes. */
+final class Data {
+    private static final Intrinsic IS_KNOWN = Intrinsic.of(Hosts.class, "isKnown", boolean.class, Object.class);
+    private static final Intrinsic IS_NULL = Intrinsic.of(Objects.class, "isNull", boolean.class, Object.class);
+    private static final Intrinsic NON_NULL = Intrinsic.of(Objects.class, "nonNull", boolean.class, Object.class);
+    private static final Intrinsic BEAN = Intrinsic.of(Hosts.class, "bean", Object.class, Object.class, Class.class);
+    private static final Intrinsic READ =
+            Intrinsic.of(Hosts.class, "read", Object.class, Context.class, Object.class, String.class);
+    private static final Intrinsic UNSCALED =
+            Intrinsic.of(Decimals.class, "unscaled", long.class, Object.class, int.class);
+    private static final Intrinsic PLACES =
+            Intrinsic.of(Decimals.class, "places", int.class, Object.class, long.class, int.class);
+    private static final Intrinsic OF_DOUBLE =
+            Intrinsic.of(Decimals.class, "ofDouble", long.class, double.class, int.class);
+    private static final Intrinsic NEEDED =
+            Intrinsic.of(Decimals.class, "placesNeeded", int.class, long.class, int.class);
+    private static final Intrinsic DECIMAL =
+            Intrinsic.of(DecimalValue.class, "of", Value.class, long.class, int.class, int.class);
+    private static final Intrinsic OF_WORDS =
+            Intrinsic.of(Decimals.class, "ofWords", Value.class, long.class, long.class, int.class, int.class);
+    private static final Intrinsic QUOTIENT =
+            Intrinsic.of(Exact.class, "quotient", Value.class, long.class, long.class, int.class, int.class);
+    private static final Intrinsic BOOLEAN = Intrinsic.of(BooleanValue.class, "of", Value.class, boolean.class);
+    private static final Intrinsic BOX = Intrinsic.of(Hosts.class, "box", Value.class, Object.class);
+
+    private final Graph graph;
+    private final Assumptions assumptions;
+    private int loops;
+
+    Data(Graph graph, Assumptions assumptions) {
+        this.graph = graph;
+        this.assumptions = assumptions;
+    }
+
+    Term frame() {
+        return graph.add(new Term(Opcode.FRAME, Type.HOST).detail(new Detail.Reference(assumptions.getters())));
+    }
+
+    /** Returns the datum for one of the host's objects, guarded to be like those that were seen in its place. */
+    Datum ofHost(Term object, Shape shape, String subject) {
+        Datum typed = shape.isEmpty() ? unseen() : typed(object, shape, subject, null);
+        return typed != null ? typed : new Boxed(read(object, subject), shape);
+    }
+
+    /** The same for a value that the runtime made. It stays as it is if it may be too large for a word. */
+    Datum ofValue(Term value, Shape shape) {
+        Datum typed = shape.isEmpty() ? unseen() : shape.hasLarge() ? null : typed(value, shape, "", value);
+        return typed != null ? typed : new Boxed(value, shape);
+    }
+
+    /** The same for a primitive. */
+    Datum ofPrimitive(Term term, Class<?> type, Shape shape) {
+        if (type == boolean.class) {
+            return new Truth(term);
+        }
+        if (type != double.class) {
+            return new Ratio(graph.input(term), null, 0, graph.constant(0));
+        }
+        if (shape.hasWords()) {
+            return ofDouble(term, scale(shape));
+        }
+        return ofHost(graph.invoke(Intrinsic.of(Double.class, "valueOf", Double.class, double.class), term), shape, "");
+    }
+
+    Ratio ofDouble(Term real, int scale) {
+        Term unscaled = graph.input(graph.expect(
+                Graph.calling(OF_DOUBLE, real, graph.constant(scale)).within(Range.signed(50))));
+        Term places = Graph.calling(NEEDED, unscaled, graph.constant(scale)).within(Range.of(0, scale));
+        return new Ratio(unscaled, null, scale, graph.add(places));
+    }
+
+    private @Nullable Datum unseen() {
+        if (assumptions.isFinal()) {
+            return null;
+        }
+        throw new Unreached();
+    }
+
+    private @Nullable Datum typed(Term object, Shape shape, String subject, @Nullable Term boxed) {
+        Sort sort = shape.sort();
+        if (sort == Sort.NUMBER && shape.hasWords() && !shape.mayBeNull()) {
+            return number(object, shape);
+        }
+        Term plain = sort == null ? null : plain(object, sort, shape);
+        if (sort == null || plain == null) {
+            return null;
+        }
+        known(plain);
+        if (sort == Sort.NULL) {
+            return new Known(NullValue.NULL);
+        }
+        Plain datum = new Plain(sort, plain, true, shape, subject, boxed);
+        return shape.mayBeNull() ? datum : present(datum);
+    }
+
+    private @Nullable Term plain(Term object, Sort sort, Shape shape) {
+        Class<?> bean = shape.beanClass();
+        if (sort == Sort.OBJECT && bean != null) {
+            return assumptions.mayHold(bean) ? graph.invoke(BEAN, object, graph.object(bean)) : null;
+        }
+        String reader = switch (sort) {
+            case NUMBER -> shape.hasWords() ? "number" : null;
+            case DOUBLE -> null;
+            case TEXT -> "text";
+            case BOOLEAN -> "truth";
+            case NULL -> "nothing";
+            case DATE -> "date";
+            case LOCAL_TIME -> "localTime";
+            case INSTANT -> "instant";
+            case LIST -> "list";
+            case OBJECT -> shape.isAlwaysMap() ? "map" : null;
+        };
+        return reader == null
+                ? null
+                : graph.invoke(Intrinsic.of(Hosts.class, reader, Object.class, Object.class), object);
+    }
+
+    /** Gives up if a term is {@link Hosts#OTHER}. */
+    Term known(Term object) {
+        graph.guard(graph.invoke(IS_KNOWN, object));
+        return object;
+    }
+
+    /** Gives up on a null, and returns what else the datum is, in words if it can be. */
+    Datum present(Plain plain) {
+        if (plain.nullable()) {
+            graph.guard(graph.invoke(NON_NULL, plain.term()));
+        }
+        if (plain.sort() == Sort.BOOLEAN) {
+            return new Truth(
+                    graph.invoke(Intrinsic.method(Boolean.class, "booleanValue", boolean.class), plain.term()));
+        }
+        return plain.sort() == Sort.NUMBER ? number(plain.term(), plain.shape()) : plain.withoutNull();
+    }
+
+    private Ratio number(Term object, Shape shape) {
+        int scale = scale(shape);
+        Term unscaled = graph.input(graph.expect(Graph.calling(UNSCALED, object, graph.constant(scale))));
+        Term places =
+                Graph.calling(PLACES, object, unscaled, graph.constant(scale)).within(Range.of(0, Tens.MOST));
+        return new Ratio(unscaled, null, scale, graph.add(places));
+    }
+
+    private int scale(Shape shape) {
+        if (shape.scale(true) != shape.scale(false)) {
+            assumptions.noteLongScale();
+        }
+        return shape.scale(graph.mode() == Mode.TWO_WORDS);
+    }
+
+    /** Returns a datum for an operation to which a null is an error, in words if it can be. */
+    Datum operand(Datum datum) {
+        if (datum instanceof Known known) {
+            return unpack(known);
+        }
+        if (datum instanceof Boxed boxed && boxed.shape().sort() == Sort.DOUBLE) {
+            graph.guard(graph.add(Graph.holding(Opcode.IS_INSTANCE, boolean.class, boxed.term())
+                    .detail(new Detail.Reference(DoubleValue.class))));
+            return new Real(graph.invoke(Intrinsic.method(DoubleValue.class, "value", double.class), boxed.term()));
+        }
+        return datum instanceof Plain plain ? present(plain) : datum;
+    }
+
+    /** Returns a constant as the datum that a variable of its value would be, or as it is. */
+    Datum unpack(Known known) {
+        Value value = known.value();
+        Sort sort = Sort.of(value);
+        return switch (sort) {
+            case NUMBER -> {
+                FractionValue x = FractionValue.of(value);
+                yield x.bits() >= Long.SIZE || x.scale() > Tens.MOST
+                        ? known
+                        : new Ratio(
+                                graph.constant(x.numerator().longValue()),
+                                x.isDecimal()
+                                        ? null
+                                        : graph.constant(x.denominator().longValue()),
+                                x.scale(),
+                                graph.constant(x.places()));
+            }
+            case DOUBLE -> new Real(graph.constant(value));
+            case BOOLEAN -> new Truth(graph.constant(value.toBoolean() ? 1 : 0));
+            case TEXT ->
+                plainOf(
+                        value,
+                        value.toString().length() > 1_000
+                                ? value.toString()
+                                : value.toString().intern());
+            case DATE, LOCAL_TIME, INSTANT -> plainOf(value, ((TimeValue) value).time());
+            case LIST -> plainOf(value, ((SequenceValue) value).items());
+            case OBJECT -> ((ObjectValue) value).host() instanceof Map<?, ?> map ? plainOf(value, map) : known;
+            case NULL -> known;
+        };
+    }
+
+    private Plain plainOf(Value value, Object plain) {
+        return new Plain(Sort.of(value), graph.object(plain), false, Shape.of(value), "", graph.object(value));
+    }
+
+    /** Notes that a loop's body is being typed, or no longer is. */
+    void changeLoops(int by) {
+        loops += by;
+    }
+
+    /** Counts a pass over a text, if a loop could repeat it often enough to matter. */
+    void spend(Plain text) {
+        if (loops > 0) {
+            graph.perform(
+                    Intrinsic.of(Hosts.class, "spend", void.class, Context.class, String.class), frame(), text.term());
+        }
+    }
+
+    /** Returns 1 for a null, and otherwise 0. */
+    Term isNull(Datum datum) {
+        if (datum instanceof Plain plain && plain.nullable()) {
+            return graph.invoke(IS_NULL, plain.term());
+        }
+        if (datum instanceof Boxed boxed) {
+            return graph.invoke(Intrinsic.method(Value.class, "isNull", boolean.class), boxed.term());
+        }
+        return graph.constant(datum instanceof Known known && known.value().isNull() ? 1 : 0);
+    }
+
+    /** Returns the term of a datum's {@link Value}. */
+    Term box(Datum datum) {
+        if (datum instanceof Ratio ratio) {
+            return box(ratio);
+        } else if (datum instanceof Truth truth) {
+            return graph.invoke(BOOLEAN, truth.term());
+        } else if (datum instanceof Real real) {
+            return graph.add(new Term(Opcode.COPY, Type.HOST, real.term()));
+        } else if (datum instanceof Plain plain) {
+            boolean container = plain.sort() == Sort.NUMBER || plain.sort() == Sort.LIST || plain.sort() == Sort.OBJECT;
+            return plain.boxed() != null
+                    ? plain.boxed()
+                    : container ? read(plain.term(), plain.subject()) : graph.invoke(BOX, plain.term());
+        }
+        return datum instanceof Known known ? graph.object(known.value()) : ((Boxed) datum).term();
+    }
+
+    private Term box(Ratio ratio) {
+        Term n = ratio.numerator();
+        Term scale = graph.constant(ratio.scale());
+        if (ratio.denominator() != null) {
+            return graph.invoke(QUOTIENT, n, ratio.denominator(), scale, ratio.places());
+        }
+        return n.opcode() == Opcode.NARROW
+                ? graph.invoke(OF_WORDS, n.input(0), n.input(1), scale, ratio.places())
+                : graph.invoke(DECIMAL, n, scale, ratio.places());
+    }
+
+    private Term read(Term object, String subject) {
+        return known(graph.invoke(READ, frame(), object, graph.object(subject)));
+    }
+
+    /** Returns what a datum's values are like. */
+    static Shape shape(Datum datum) {
+        if (datum instanceof Ratio ratio) {
+            return ratio.denominator() == null ? Shape.ofScale(ratio.scale()) : Shape.of(Exact.quotient(1, 3, 0, 0));
+        } else if (datum instanceof Plain plain) {
+            return plain.shape();
+        } else if (datum instanceof Boxed boxed) {
+            return boxed.shape();
+        }
+        return Shape.of(
+                datum instanceof Known known
+                        ? known.value()
+                        : datum instanceof Real ? Value.of(0.0) : BooleanValue.TRUE);
+    }
+
+    /** Returns the object that a condition with this truth shows not to be null, if there is one. */
+    static @Nullable Term shownPresent(Term condition, boolean truth) {
+        boolean negation = condition.opcode() == Opcode.COMPARE
+                && condition.inputs().size() == 1
+                && condition.detail(Detail.Relation.class).operator() == Binary.EQUAL;
+        Term test = negation ? condition.input(0) : condition;
+        return test.calls(IS_NULL) && negation == truth ? test.input(0) : null;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.entier.typing.business;
+
+import dev.entier.ir.Term;
+import dev.entier.kernel.Hosts;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.typed.Sort;
+import org.jspecify.annotations.Nullable;
+
+/** How generated code holds a value of the business dialect. */
+sealed interface Datum {
+    /**
+     * The exact number {@code numerator / (denominator * 10^scale)}.
+     *
+     * @param denominator positive, and null for a decimal
+     * @param places dead code in a formula that rounds
+     */
+    record Ratio(Term numerator, @Nullable Term denominator, int scale, Term places) implements Datum {}
+
+    /** A finite double. */
+    record Real(Term term) implements Datum {}
+
+    /** A boolean, as 0 or 1. */
+    record Truth(Term term) implements Datum {}
+
+    /**
+     * An object in the plain Java type that {@link Hosts} gives for its sort.
+     *
+     * @param subject what an error would call it
+     * @param boxed the value that it was taken from, if there is one
+     */
+    record Plain(
+            Sort sort,
+            Term term,
+            boolean nullable,
+            Shape shape,
+            String subject,
+            @Nullable Term boxed) implements Datum {
+        Plain withoutNull() {
+            return new Plain(sort, term, false, shape, subject, boxed);
+        }
+    }
+
+    /** A {@link Value} of any kind. */
+    record Boxed(Term term, Shape shape) implements Datum {}
+
+    /** A value that is known now. */
+    record Known(Value value) implements Datum {}
+}

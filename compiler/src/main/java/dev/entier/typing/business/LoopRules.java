@@ -1,0 +1,150 @@
+package dev.entier.typing.business;
+
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Pass;
+import dev.entier.ir.Cycle;
+import dev.entier.ir.Detail;
+import dev.entier.ir.Graph;
+import dev.entier.ir.Intrinsic;
+import dev.entier.ir.Opcode;
+import dev.entier.ir.Range;
+import dev.entier.ir.Term;
+import dev.entier.kernel.Hosts;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.Sort;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.LongValue;
+import dev.entier.typing.business.Datum.Boxed;
+import dev.entier.typing.business.Datum.Plain;
+import dev.entier.typing.business.Datum.Ratio;
+import dev.entier.typing.business.Datum.Truth;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.function.Supplier;
+
+/** Lambdas over lists, as loops. Sums, counts and tests stay in words, and the other folds feed a {@link Pass}. */
+final class LoopRules {
+    private static final Intrinsic ITERATOR = Intrinsic.method(Collection.class, "iterator", Iterator.class);
+    private static final Intrinsic HAS_NEXT = Intrinsic.method(Iterator.class, "hasNext", boolean.class);
+    private static final Intrinsic NEXT = Intrinsic.method(Iterator.class, "next", Object.class);
+    private static final Intrinsic MEMORY = Intrinsic.method(Context.class, "memory", long.class);
+    private static final Intrinsic TURN =
+            Intrinsic.of(Hosts.class, "turn", void.class, Context.class, long.class, int.class);
+    private static final Intrinsic ADD =
+            Intrinsic.of(Hosts.class, "add", Object.class, Context.class, Value.class, Value.class);
+    private static final Intrinsic PASS =
+            Intrinsic.of(Hosts.class, "pass", Pass.class, Node.Each.class, Context.class, Value.class);
+
+    private final Graph graph;
+    private final Data data;
+    private final Ratios ratios;
+    private final Joins joins;
+    private final Profile profile;
+
+    /** Types the body of a lambda, given what makes the datum of its parameter. */
+    interface Lambda {
+        Datum apply(Supplier<Datum> parameter);
+    }
+
+    LoopRules(Graph graph, Data data, Ratios ratios, Joins joins, Profile profile) {
+        this.graph = graph;
+        this.data = data;
+        this.ratios = ratios;
+        this.joins = joins;
+        this.profile = profile;
+    }
+
+    Datum each(Node.Each each, Datum list, Lambda body) {
+        boolean inWords = switch (each.fold()) {
+            case SUM, COUNT, ANY, ALL -> !profile.of(each.slot()).isEmpty();
+            case MIN, MAX, AVG, MAP, FILTER -> false;
+        };
+        data.changeLoops(1);
+        try {
+            return inWords && data.operand(list) instanceof Plain items && items.sort() == Sort.LIST
+                    ? inline(each, items, body)
+                    : pass(each, list, body);
+        } finally {
+            data.changeLoops(-1);
+        }
+    }
+
+    private Datum pass(Node.Each each, Datum list, Lambda body) {
+        Term pass = graph.perform(PASS, graph.object(each), data.frame(), data.box(list));
+        Cycle loop = new Cycle(graph);
+        loop.during(() -> graph.perform(Intrinsic.method(Pass.class, "hasNext", boolean.class), pass));
+        loop.inBody(() -> {
+            Term element = graph.perform(Intrinsic.method(Pass.class, "next", Value.class), pass);
+            return joins.reach(() -> body.apply(() -> data.ofValue(element, profile.of(each.slot()))))
+                    .map(result -> graph.perform(
+                            Intrinsic.method(Pass.class, "add", void.class, Value.class), pass, data.box(result)));
+        });
+        return data.ofValue(
+                graph.perform(Intrinsic.method(Pass.class, "finish", Value.class), pass), profile.of(each.site()));
+    }
+
+    private Datum inline(Node.Each each, Plain items, Lambda body) {
+        Term frame = data.frame();
+        Term memory = graph.append(Graph.calling(MEMORY, frame));
+        Term iterator = graph.perform(ITERATOR, items.term());
+        Cycle loop = new Cycle(graph);
+        boolean stopsEarly = each.fold() == Fold.ANY || each.fold() == Fold.ALL;
+        Term undecided = loop.variable(graph.constant(1), Range.BOOLEAN);
+        loop.during(() -> graph.choose(
+                stopsEarly ? undecided : graph.constant(1),
+                () -> graph.perform(HAS_NEXT, iterator),
+                () -> graph.constant(0)));
+        Datum result = loop.inBody(() -> joins.reach(() -> {
+                    graph.perform(
+                            TURN, frame, memory, graph.constant(each.body().weight()));
+                    Datum element = data.ofHost(
+                            graph.perform(NEXT, iterator), profile.of(each.slot()), "an element of " + items.subject());
+                    Datum turn = data.operand(body.apply(() -> element));
+                    if (each.fold() == Fold.SUM) {
+                        return sum(loop, turn, profile.of(each.site()));
+                    }
+                    Term test = truth(turn);
+                    if (!stopsEarly) {
+                        return sum(loop, ratios.whole(test), profile.of(each.site()));
+                    }
+                    loop.update(
+                            undecided, each.fold() == Fold.ALL ? test : graph.compare(Binary.EQUAL, each.site(), test));
+                    return new Truth(undecided);
+                }))
+                .orElseThrow(Unreached::new);
+        if (each.fold() == Fold.ANY) {
+            return new Truth(graph.compare(Binary.EQUAL, each.site(), undecided));
+        }
+        return result instanceof Boxed total ? data.ofValue(total.term(), total.shape()) : result;
+    }
+
+    /** Gives up on what is not a boolean, which is an error. */
+    private Term truth(Datum datum) {
+        if (datum instanceof Truth truth) {
+            return truth.term();
+        }
+        Term value = data.box(datum);
+        graph.guard(graph.add(Graph.holding(Opcode.IS_INSTANCE, boolean.class, value)
+                .detail(new Detail.Reference(BooleanValue.class))));
+        return graph.invoke(Intrinsic.method(BooleanValue.class, "value", boolean.class), value);
+    }
+
+    /** Adds to a total, and returns that. Fractions add in words only over one constant denominator. */
+    private Datum sum(Cycle loop, Datum term, Shape shape) {
+        if (!(term instanceof Ratio x)
+                || (x.denominator() != null && x.denominator().constant() == null)
+                || shape.isAlwaysHuge()) {
+            Term total = loop.variable(graph.object(LongValue.ZERO), Range.LONG);
+            loop.update(total, data.known(graph.perform(ADD, data.frame(), total, data.box(term))));
+            return new Boxed(total, shape);
+        }
+        Term total = loop.variable(graph.constant(0), Range.LONG);
+        Term places = loop.variable(graph.constant(0), graph.range(x.places()).union(Range.of(0, 0)));
+        loop.update(total, ratios.integer(Binary.ADD, total, x.numerator()));
+        loop.update(places, ratios.mostOf(places, x.places()));
+        return new Ratio(total, x.denominator(), x.scale(), places);
+    }
+}

@@ -1,0 +1,209 @@
+package dev.entier.typing.business;
+
+import dev.entier.core.program.Site;
+import dev.entier.ir.Graph;
+import dev.entier.ir.Intrinsic;
+import dev.entier.ir.Opcode;
+import dev.entier.ir.Term;
+import dev.entier.kernel.Decimals;
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.business.Arithmetic;
+import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.business.NumberFunction;
+import dev.entier.runtime.business.Prefix;
+import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.exact.Rounding;
+import dev.entier.runtime.exact.Tens;
+import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.operation.RealFunction;
+import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.value.LongValue;
+import dev.entier.typing.business.Datum.Known;
+import dev.entier.typing.business.Datum.Ratio;
+import dev.entier.typing.business.Datum.Real;
+import dev.entier.typing.business.Datum.Truth;
+import dev.entier.typing.word.DoubleRules;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The fast paths of operators and functions on numbers. A method returns null where there is none. */
+final class NumberRules {
+
+    private static final Intrinsic STAND_IN =
+            Intrinsic.of(Decimals.class, "standIn", long.class, double.class, int.class);
+
+    private final Graph graph;
+    private final Data data;
+    private final Ratios ratios;
+    private final Joins joins;
+    private final DoubleRules doubles;
+
+    NumberRules(Graph graph, Data data, Ratios ratios, Joins joins) {
+        this.graph = graph;
+        this.data = data;
+        this.ratios = ratios;
+        this.joins = joins;
+        this.doubles = new DoubleRules(graph);
+    }
+
+    @Nullable
+    Datum apply(Arithmetic operator, Site site, Datum left, Datum right) {
+        Datum first = data.operand(left);
+        Datum second = data.operand(right);
+        if (!(first instanceof Ratio a) || !(second instanceof Ratio b)) {
+            return isNumber(first) && isNumber(second) ? onDoubles(operator, site, first, second) : null;
+        }
+        return switch (operator) {
+            case ADD -> ratios.sum(Binary.ADD, a, b);
+            case SUBTRACT -> ratios.sum(Binary.SUBTRACT, a, b);
+            case MULTIPLY -> ratios.multiply(a, b);
+            case DIVIDE -> ratios.divide(a, b);
+            case MODULO -> ratios.modulo(a, b);
+            case POWER -> power(site, a, right, b);
+            case SHIFT_LEFT -> onWholes(Binary.SHIFT_LEFT, a, b);
+            case SHIFT_RIGHT -> onWholes(Binary.SHIFT_RIGHT, a, b);
+            case BIT_AND -> onWholes(Binary.BIT_AND, a, b);
+            case BIT_OR -> onWholes(Binary.BIT_OR, a, b);
+        };
+    }
+
+    private @Nullable Datum power(Site site, Ratio base, Datum given, Ratio exponent) {
+        if (!(given instanceof Known known)) {
+            return null;
+        }
+        Value whole = Exact.whole(graph.context(), known.value());
+        if (whole == null) {
+            return onDoubles(Arithmetic.POWER, site, base, exponent);
+        }
+        return whole instanceof LongValue small ? ratios.power(base, small.value()) : null;
+    }
+
+    private Ratio onWholes(Binary operator, Ratio a, Ratio b) {
+        return ratios.whole(ratios.integer(operator, ratios.exactlyAt(a, 0), ratios.exactlyAt(b, 0)));
+    }
+
+    static boolean isNumber(Datum datum) {
+        return datum instanceof Ratio || datum instanceof Real;
+    }
+
+    private @Nullable Real onDoubles(Arithmetic operator, Site site, Datum a, Datum b) {
+        Binary same = switch (operator) {
+            case ADD -> Binary.ADD;
+            case SUBTRACT -> Binary.SUBTRACT;
+            case MULTIPLY -> Binary.MULTIPLY;
+            case DIVIDE -> Binary.DIVIDE;
+            case POWER -> Binary.POWER;
+            case MODULO, SHIFT_LEFT, SHIFT_RIGHT, BIT_AND, BIT_OR -> null;
+        };
+        return same == null ? null : finite(site, doubles.apply(same, site, ratios.real(a), ratios.real(b)));
+    }
+
+    private Real finite(Site site, Term result) {
+        return new Real(doubles.call(Decimals.class, "finite", site, result));
+    }
+
+    @Nullable
+    Datum apply(Prefix operator, Site site, Datum operand) {
+        Datum x = data.operand(operand);
+        return switch (operator) {
+            case NEGATE ->
+                x instanceof Ratio ratio
+                        ? ratios.negate(ratio)
+                        : x instanceof Real real
+                                ? finite(site, doubles.checked(Opcode.NEGATE, site, real.term()))
+                                : null;
+            case PLUS -> isNumber(x) ? x : null;
+            case BIT_NOT ->
+                x instanceof Ratio ratio ? onWholes(Binary.BIT_XOR, ratio, ratios.whole(graph.constant(-1))) : null;
+            case NOT -> x instanceof Truth truth ? new Truth(graph.compare(Binary.EQUAL, site, truth.term())) : null;
+            case BOOLEAN -> x instanceof Truth ? x : null;
+            case TEST -> x instanceof Truth truth ? ratios.whole(truth.term()) : null;
+            case IS_NULL -> throw new AssertionError("a null is no error here");
+        };
+    }
+
+    @Nullable
+    Datum apply(NumberFunction function, Site site, List<Datum> arguments) {
+        Datum x = arguments.isEmpty() ? null : data.operand(arguments.get(0));
+        Ratio a = x instanceof Ratio ratio ? ratio : null;
+        Ratio b = arguments.size() == 2 && data.operand(arguments.get(1)) instanceof Ratio ratio ? ratio : null;
+        return switch (function) {
+            case ROUND -> round(x, arguments, arguments.size() < 3 ? RoundingMode.HALF_UP : mode(arguments.get(2)));
+            case FLOOR -> round(x, arguments, RoundingMode.FLOOR);
+            case CEIL -> round(x, arguments, RoundingMode.CEILING);
+            case TRUNC -> round(x, arguments, RoundingMode.DOWN);
+            case ABS ->
+                a != null
+                        ? ratios.abs(a)
+                        : x instanceof Real real ? new Real(doubles.call(Math.class, "abs", site, real.term())) : null;
+            case SIGN -> a == null ? null : ratios.whole(ratios.sign(a));
+            case POW -> apply(Arithmetic.POWER, site, arguments.get(0), arguments.get(1));
+            case DIV -> a == null || b == null ? null : ratios.round(ratios.divide(a, b), 0, RoundingMode.FLOOR);
+            case XOR -> a == null || b == null ? null : onWholes(Binary.BIT_XOR, a, b);
+            case NUMBER -> a;
+            case PI -> null;
+        };
+    }
+
+    private static @Nullable RoundingMode mode(Datum name) {
+        try {
+            return name instanceof Known known ? Rounding.mode(Expect.text(known.value())) : null;
+        } catch (EntierException leftForTheEvaluation) {
+            return null;
+        }
+    }
+
+    private @Nullable Ratio round(@Nullable Datum x, List<Datum> arguments, @Nullable RoundingMode mode) {
+        Datum count = arguments.size() < 2 ? new Known(LongValue.ZERO) : arguments.get(1);
+        if (mode == null || !(count instanceof Known known) || !(known.value() instanceof LongValue places)) {
+            return null;
+        }
+        if (x instanceof Real real && places.value() >= 0 && places.value() <= Tens.MOST - 2) {
+            Term digits = graph.expect(Graph.calling(STAND_IN, real.term(), graph.constant(places.value())));
+            return ratios.round(
+                    new Ratio(digits, null, (int) places.value() + 2, graph.constant(0)), places.value(), mode);
+        }
+        return x instanceof Ratio ratio ? ratios.round(ratio, places.value(), mode) : null;
+    }
+
+    /** Applies a function of doubles. */
+    @Nullable
+    Datum apply(RealFunction function, Site site, List<Datum> arguments) {
+        List<Datum> numbers = arguments.stream().map(data::operand).toList();
+        return numbers.stream().allMatch(NumberRules::isNumber)
+                ? finite(
+                        site,
+                        doubles.apply(
+                                function,
+                                site,
+                                numbers.stream().map(ratios::real).toArray(Term[]::new)))
+                : null;
+    }
+
+    /** Applies a fold to numbers that are written out. */
+    @Nullable
+    Datum apply(Fold fold, List<Datum> arguments) {
+        List<Datum> numbers = arguments.stream().map(data::operand).toList();
+        if (!numbers.stream().allMatch(Ratio.class::isInstance)) {
+            return null;
+        }
+        Stream<Ratio> all = numbers.stream().map(Ratio.class::cast);
+        return switch (fold) {
+            case SUM -> all.reduce((a, b) -> ratios.sum(Binary.ADD, a, b)).orElseThrow();
+            case AVG ->
+                ratios.divide(
+                        all.reduce((a, b) -> ratios.sum(Binary.ADD, a, b)).orElseThrow(),
+                        ratios.whole(graph.constant(numbers.size())));
+            case MIN, MAX ->
+                all.reduce((a, b) -> (Ratio) joins.choose(
+                                ratios.compare(fold == Fold.MIN ? Binary.LESS : Binary.GREATER, b, a),
+                                () -> b,
+                                () -> a))
+                        .orElseThrow();
+            case MAP, FILTER, COUNT, ANY, ALL -> null;
+        };
+    }
+}

@@ -1,0 +1,21 @@
+package dev.entier.typing.business;
+
+import dev.entier.host.JavaType;
+
+/** What generated code makes of a formula's result. */
+public sealed interface Output {
+    /** A Java type, as the method of an interface gives it. */
+    record Java(JavaType type) implements Output {}
+
+    /** The digits of a decimal at a scale, for a column. A result that needs more places gives up. */
+    record Unscaled(int scale) implements Output {}
+
+    /** The tagged digits of a decimal that always has the same places, which typing finds out. */
+    final class Tagged implements Output {
+        int places;
+
+        public int places() {
+            return places;
+        }
+    }
+}

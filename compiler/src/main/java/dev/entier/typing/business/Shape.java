@@ -1,0 +1,145 @@
+package dev.entier.typing.business;
+
+import dev.entier.kernel.Words;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.exact.FractionValue;
+import dev.entier.runtime.exact.Tens;
+import dev.entier.runtime.typed.ObjectValue;
+import dev.entier.runtime.typed.Sort;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the values in one place of a formula have been like. */
+public final class Shape {
+    /** A scale up to this, or up to two more than the least, does not crowd the others out of one word. */
+    private static final int MODEST_SCALE = 6;
+
+    private int sorts;
+
+    /** A bit for each scale of a number that fitted a word. */
+    private int scales;
+
+    private boolean twoWords;
+    private boolean large;
+    private boolean maps;
+    private boolean severalClasses;
+
+    /** Weak, so that a formula pins no class that it was given. */
+    private @Nullable WeakReference<Class<?>> bean;
+
+    static Shape of(Value value) {
+        Shape shape = new Shape();
+        shape.see(value);
+        return shape;
+    }
+
+    static Shape ofScale(int scale) {
+        return of(DecimalValue.of(1, scale, scale));
+    }
+
+    /** Takes in a value, and tells whether that changed anything. */
+    boolean see(Value value) {
+        long before = state();
+        sorts |= bit(Sort.of(value));
+        if (value instanceof ObjectValue object) {
+            seeClass(object.host() instanceof Map ? null : object.host().getClass());
+        } else if (Exact.unscaled(value) != Words.FAILED
+                && Math.max(Exact.scale(value), Exact.places(value)) <= Tens.MOST) {
+            scales |= 1 << Exact.scale(value);
+        } else if (Sort.of(value) == Sort.NUMBER) {
+            FractionValue number = FractionValue.of(value);
+            twoWords |= number.numerator().bitLength() < 2 * Long.SIZE
+                    && number.denominator().bitLength() < Long.SIZE;
+            large = true;
+        }
+        return state() != before;
+    }
+
+    private void seeClass(@Nullable Class<?> type) {
+        maps |= type == null;
+        if (type != null && bean == null) {
+            bean = new WeakReference<>(type);
+        }
+        severalClasses |= type != null && bean != null && bean.get() != type;
+    }
+
+    private long state() {
+        int flags = (twoWords ? 1 : 0)
+                | (large ? 2 : 0)
+                | (maps ? 4 : 0)
+                | (severalClasses ? 8 : 0)
+                | (bean != null ? 16 : 0);
+        return (long) scales << 32 | sorts << 8 | flags;
+    }
+
+    Shape union(Shape other) {
+        Shape both = new Shape();
+        for (Shape shape : List.of(this, other)) {
+            both.sorts |= shape.sorts;
+            both.scales |= shape.scales;
+            both.twoWords |= shape.twoWords;
+            both.large |= shape.large;
+            both.maps |= shape.maps;
+            both.severalClasses |= shape.severalClasses;
+            if (shape.bean != null) {
+                both.seeClass(shape.bean.get());
+            }
+        }
+        return both;
+    }
+
+    private static int bit(Sort sort) {
+        return 1 << sort.ordinal();
+    }
+
+    boolean isEmpty() {
+        return sorts == 0;
+    }
+
+    boolean mayBeNull() {
+        return (sorts & bit(Sort.NULL)) != 0;
+    }
+
+    /** Returns the one sort besides null, {@code NULL} if there is none, or null if there are several. */
+    @Nullable
+    Sort sort() {
+        int others = sorts & ~bit(Sort.NULL);
+        return others == 0
+                ? Sort.NULL
+                : Integer.bitCount(others) > 1 ? null : Sort.values()[Integer.numberOfTrailingZeros(others)];
+    }
+
+    boolean hasWords() {
+        return scales != 0;
+    }
+
+    /** Tells whether some number was not a decimal in one word. */
+    boolean hasLarge() {
+        return large;
+    }
+
+    /** Tells whether every number was beyond two words, so that no fast path is worth trying. */
+    boolean isAlwaysHuge() {
+        return large && !twoWords && scales == 0;
+    }
+
+    /** Returns the scale at which to read: one that takes every number, or one that leaves out a few long ones. */
+    int scale(boolean widest) {
+        int most = widest ? Tens.MOST : Math.max(MODEST_SCALE, Integer.numberOfTrailingZeros(scales) + 2);
+        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(scales & ((2 << Math.min(most, Tens.MOST)) - 1));
+    }
+
+    boolean isAlwaysMap() {
+        return maps && bean == null;
+    }
+
+    /** Returns the one class of every object, or null. */
+    @Nullable
+    Class<?> beanClass() {
+        return maps || severalClasses || bean == null ? null : bean.get();
+    }
+}

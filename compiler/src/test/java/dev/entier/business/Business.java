@@ -1,0 +1,48 @@
+package dev.entier.business;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.entier.Backend;
+import dev.entier.Engine;
+import dev.entier.runtime.Dialect;
+import dev.entier.runtime.EntierException;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+
+/** What the tests of the business dialect share. */
+final class Business {
+    static final int ROUNDS = Integer.getInteger("entier.rounds", 1);
+    static final Engine INTERPRETER = builder().backend(Backend.INTERPRETER).build();
+    static final Engine BYTECODE = builder().backend(Backend.BYTECODE).build();
+
+    private Business() {}
+
+    static Engine.Builder builder() {
+        return Engine.builder().dialect(Dialect.BUSINESS);
+    }
+
+    static Random random(int seed) {
+        return new Random(seed + 1_000 * Long.getLong("entier.salt", 0));
+    }
+
+    /** Returns a result's spelling, or its error's reason. */
+    static String outcome(Supplier<?> evaluation) {
+        try {
+            Object result = evaluation.get();
+            return result instanceof BigDecimal decimal ? decimal.toPlainString() : String.valueOf(result);
+        } catch (EntierException e) {
+            return "error: " + e.reason();
+        }
+    }
+
+    /** Evaluates in the interpreter and as generated code, which must agree, and returns the outcome. */
+    static String both(String source, Map<String, ?> variables) {
+        String expected = outcome(() -> INTERPRETER.evaluate(source, variables));
+        for (int call = 0; call < 3; call++) {
+            assertEquals(expected, outcome(() -> BYTECODE.evaluate(source, variables)), source);
+        }
+        return expected;
+    }
+}

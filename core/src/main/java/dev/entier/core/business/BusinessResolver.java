@@ -1,0 +1,289 @@
+package dev.entier.core.business;
+
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Site;
+import dev.entier.core.resolve.Lowering;
+import dev.entier.core.resolve.Scope;
+import dev.entier.runtime.Place;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.business.Arithmetic;
+import dev.entier.runtime.business.Comparison;
+import dev.entier.runtime.business.Prefix;
+import dev.entier.runtime.business.Structure;
+import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.NullValue;
+import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.LongValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers steps and formulas to nodes, in the order in which they are evaluated. */
+public final class BusinessResolver {
+    private static final Node TRUE = new Node.Constant(BooleanValue.TRUE);
+    private static final Node FALSE = new Node.Constant(BooleanValue.FALSE);
+
+    final Lowering lowering;
+    private final Scope scope;
+    private final Calls calls = new Calls(this);
+
+    /** A node, and the source that errors name it by. */
+    record Operand(Node node, Place place) {}
+
+    private BusinessResolver(Lowering lowering) {
+        this.lowering = lowering;
+        this.scope = lowering.scope();
+    }
+
+    /** Parses and resolves a source. A script gives the list of its result, and then each name and value that it assigns. */
+    public static Node lower(String source, boolean script, Lowering lowering) {
+        List<Formula> steps = new Parser(source, lowering).steps();
+        Place whole = new Place(source, 0, source.length());
+        if (!script && steps.isEmpty()) {
+            throw Slips.error("empty formula", whole);
+        }
+        if (!script && steps.get(steps.size() - 1) instanceof Formula.Step last) {
+            throw Slips.error(
+                    "the last step gives the result, and cannot be an assignment: use \"==\" to compare", last.place());
+        }
+        return new BusinessResolver(lowering).steps(steps, script, whole);
+    }
+
+    private Node steps(List<Formula> steps, boolean script, Place whole) {
+        List<Node> nodes = new ArrayList<>();
+        Set<String> names = new LinkedHashSet<>();
+        Node result = new Node.Constant(NullValue.NULL);
+        for (Formula formula : steps) {
+            if (formula instanceof Formula.Step step) {
+                nodes.add(lowering.mark(scope.assign(step.name(), resolve(step.value()), step.place()), step.place()));
+                names.add(step.name());
+                result = scope.variable(step.name(), step.place(), null);
+            } else {
+                result = resolve(formula);
+            }
+        }
+        List<Node> results = new ArrayList<>(List.of(result));
+        for (String name : script ? names : Set.<String>of()) {
+            results.add(new Node.Constant(new StringValue(name)));
+            results.add(scope.variable(name, whole, null));
+        }
+        nodes.add(new Node.Apply(new Site(script ? Structure.RESULTS : Structure.RESULT, whole), results));
+        return nodes.size() == 1 ? nodes.get(0) : new Node.Sequence(nodes);
+    }
+
+    Node resolve(Formula formula) {
+        return resolve(formula, false);
+    }
+
+    Operand operand(Formula formula) {
+        return new Operand(resolve(formula), formula.place());
+    }
+
+    /** Resolves a formula in which, if it is lenient, a variable or a path that is absent reads as null. */
+    Node resolve(Formula formula, boolean lenient) {
+        lowering.context().spend(16);
+        if (formula instanceof Formula.Literal literal) {
+            return new Node.Constant(literal.value());
+        } else if (formula instanceof Formula.Group group) {
+            return resolve(group.inner(), lenient);
+        } else if (formula instanceof Formula.Bracketed bracketed) {
+            return bracketed(bracketed);
+        } else if (formula instanceof Formula.Powers powers) {
+            return powers(powers);
+        }
+        return lowering.mark(compound(formula, lenient), formula.place());
+    }
+
+    private Node compound(Formula formula, boolean lenient) {
+        if (formula instanceof Formula.Name name) {
+            Integer slot = calls.parameter(name.name());
+            return slot != null
+                    ? new Node.Load(slot, name.place(), null)
+                    : scope.variable(name.name(), name.place(), lenient ? NullValue.NULL : null);
+        } else if (formula instanceof Formula.Path path) {
+            return new Paths(this, calls, path, lenient).resolve();
+        } else if (formula instanceof Formula.Call call) {
+            return calls.resolve(call, null, call.place());
+        } else if (formula instanceof Formula.Conditional conditional) {
+            return conditional(conditional.parts().stream().map(this::operand).toList());
+        } else if (formula instanceof Formula.Run run) {
+            return switch (run.level()) {
+                case OR, AND -> logical(run);
+                case ORDER -> chain(run);
+                case COALESCE -> coalesce(List.of(), run.operands(), lenient);
+                case NOT, EQUALITY, BIT_OR, BIT_AND, SHIFT, SUM, PRODUCT, OPERAND -> fromTheLeft(run);
+            };
+        }
+        throw Slips.error(Slips.STRAY_LAMBDA, formula.place());
+    }
+
+    /** A list or a map of constants is a constant, so that a long table is built once. */
+    private Node bracketed(Formula.Bracketed bracketed) {
+        List<Operand> elements =
+                bracketed.elements().stream().map(this::operand).toList();
+        Set<@Nullable Object> keys = new HashSet<>();
+        for (int i = 0; i < elements.size() && bracketed.structure() == Structure.MAP; i += 2) {
+            Operand key = elements.get(i);
+            if (!(key.node instanceof Node.Constant constant)
+                    || bracketed.elements().get(i) instanceof Formula.Name
+                    || !(constant.value() instanceof StringValue || constant.value() instanceof LongValue)) {
+                throw Slips.error("a key must be text in quotes, or a whole number", key.place);
+            }
+            if (!keys.add(constant.value().toObject())) {
+                throw Slips.error("the key " + Errors.describe(constant.value()) + " is in this map twice", key.place);
+            }
+        }
+        return folded(apply(bracketed.structure(), bracketed.place(), elements));
+    }
+
+    private Node folded(Node.Apply apply) {
+        Value[] values = new Value[apply.children().size()];
+        for (int i = 0; i < values.length; i++) {
+            if (!(apply.children().get(i) instanceof Node.Constant constant)) {
+                return apply;
+            }
+            values[i] = constant.value();
+        }
+        return new Node.Constant(apply.site().apply(lowering.context(), values));
+    }
+
+    private Node powers(Formula.Powers powers) {
+        List<Operand> operands = powers.factors().stream()
+                .map(factor -> operand(factor.operand()))
+                .toList();
+        Operand result = null;
+        for (int i = operands.size() - 1; i >= 0; i--) {
+            Operand base = operands.get(i);
+            Place place = from(base.place.start(), powers.place());
+            result = result == null ? base : new Operand(apply(Arithmetic.POWER, place, List.of(base, result)), place);
+            List<Formula.Sign> signs = powers.factors().get(i).signs();
+            for (int j = signs.size() - 1; j >= 0; j--) {
+                place = from(signs.get(j).start(), powers.place());
+                Node.Apply signed = apply(signs.get(j).operator(), place, List.of(result));
+                boolean numeral = signs.get(j).operator() == Prefix.NEGATE
+                        && result.node instanceof Node.Constant constant
+                        && Exact.unscaled(constant.value()) != Long.MIN_VALUE;
+                result = new Operand(numeral ? folded(signed) : signed, place);
+            }
+        }
+        return Objects.requireNonNull(result).node;
+    }
+
+    private Node fromTheLeft(Formula.Run run) {
+        List<Formula> operands = run.operands();
+        Formula first = operands.get(0);
+        Operand left = new Operand(resolve(first, testsNull(run.operators().get(0), operands.get(1))), first.place());
+        for (int i = 1; i < operands.size(); i++) {
+            Operation operator = run.operators().get(i - 1);
+            Formula next = operands.get(i);
+            Operand right = new Operand(resolve(next, i == 1 && testsNull(operator, first)), next.place());
+            Place place = span(first.place(), next.place());
+            left = new Operand(apply(operator, place, List.of(left, right)), place);
+        }
+        return left.node;
+    }
+
+    private static boolean testsNull(Operation operator, Formula other) {
+        if (other instanceof Formula.Group group) {
+            return testsNull(operator, group.inner());
+        }
+        return (operator == Comparison.EQUAL || operator == Comparison.NOT_EQUAL)
+                && other instanceof Formula.Literal literal
+                && literal.value().isNull();
+    }
+
+    /** Each operand is evaluated once, and none after the first comparison that fails. */
+    private Node chain(Formula.Run run) {
+        List<Operand> links = new ArrayList<>();
+        Operand left = operand(run.operands().get(0));
+        for (int i = 0; i < run.operators().size(); i++) {
+            Operand right = operand(run.operands().get(i + 1));
+            Operand again = right;
+            if (i < run.operators().size() - 1) {
+                int slot = scope.temporary();
+                again = new Operand(new Node.Load(slot, right.place, null), right.place);
+                right = new Operand(new Node.Store(slot, right.node), right.place);
+            }
+            Place place = span(left.place, right.place);
+            links.add(new Operand(apply(run.operators().get(i), place, List.of(left, right)), place));
+            left = again;
+        }
+        Node node = links.get(links.size() - 1).node;
+        for (int i = links.size() - 2; i >= 0; i--) {
+            node = new Node.Choice(test(links.get(i)), node, FALSE);
+        }
+        return node;
+    }
+
+    private Node logical(Formula.Run run) {
+        Operand left = operand(run.operands().get(0));
+        for (Formula formula : run.operands().subList(1, run.operands().size())) {
+            Node right = apply(Prefix.BOOLEAN, formula.place(), List.of(operand(formula)));
+            Node choice = run.level() == Level.AND
+                    ? new Node.Choice(test(left), right, FALSE)
+                    : new Node.Choice(test(left), TRUE, right);
+            left = new Operand(choice, span(left.place, formula.place()));
+        }
+        return left.node;
+    }
+
+    /** Takes conditions and values in turn, and then the last value. */
+    Node conditional(List<Operand> parts) {
+        Node node = parts.get(parts.size() - 1).node;
+        for (int i = parts.size() - 3; i >= 0; i -= 2) {
+            node = new Node.Choice(test(parts.get(i)), parts.get(i + 1).node, node);
+        }
+        return node;
+    }
+
+    /** Gives the first that is not null, of operands that are resolved already and then of the rest. */
+    Node coalesce(List<Operand> resolved, List<Formula> rest, boolean lenientAtTheEnd) {
+        List<Operand> operands = new ArrayList<>(resolved);
+        for (int i = 0; i < rest.size(); i++) {
+            operands.add(new Operand(
+                    resolve(rest.get(i), lenientAtTheEnd || i < rest.size() - 1),
+                    rest.get(i).place()));
+        }
+        Node node = operands.get(operands.size() - 1).node;
+        for (int i = operands.size() - 2; i >= 0; i--) {
+            int slot = scope.temporary();
+            node = unlessNull(operands.get(i), slot, node, new Node.Load(slot, operands.get(i).place, null));
+        }
+        return node;
+    }
+
+    /** Puts an operand in a slot, and chooses by whether it is null. */
+    static Node unlessNull(Operand tested, int slot, Node ifNull, Node otherwise) {
+        Operand kept = new Operand(new Node.Store(slot, tested.node), tested.place);
+        return new Node.Choice(apply(Prefix.IS_NULL, tested.place, List.of(kept)), ifNull, otherwise);
+    }
+
+    private static Node test(Operand condition) {
+        return apply(Prefix.TEST, condition.place, List.of(condition));
+    }
+
+    static Node.Apply apply(Operation operation, Place place, List<Operand> operands) {
+        Node[] nodes = new Node[operands.size()];
+        Place[] places = new Place[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = operands.get(i).node;
+            places[i] = operands.get(i).place;
+        }
+        return new Node.Apply(new Site(operation, place, List.of(places)), List.of(nodes));
+    }
+
+    private static Place from(int start, Place place) {
+        return new Place(place.source(), start, place.end());
+    }
+
+    private static Place span(Place first, Place last) {
+        return from(first.start(), last);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.entier.core.business;
+
+import dev.entier.core.business.BusinessResolver.Operand;
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Once;
+import dev.entier.core.program.Site;
+import dev.entier.core.resolve.Lowering;
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Place;
+import dev.entier.runtime.business.BusinessFunctions;
+import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.business.Lazy;
+import dev.entier.runtime.business.NumberFunction;
+import dev.entier.runtime.exact.Rounding;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.value.Errors;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers calls: of plain functions, of the lazy ones, and of those that take a lambda. */
+final class Calls {
+    /** Each lambda inside another takes the interpreter some stack. */
+    private static final int DEEPEST_LAMBDA = 100;
+
+    private final BusinessResolver resolver;
+
+    /** The parameters of the lambdas that are open, innermost first. */
+    private final Deque<Map.Entry<String, Integer>> parameters = new ArrayDeque<>();
+
+    private final Map<String, Operation> found = new HashMap<>();
+
+    Calls(BusinessResolver resolver) {
+        this.resolver = resolver;
+    }
+
+    /** Returns the slot of a lambda's parameter, or null. */
+    @Nullable
+    Integer parameter(String name) {
+        for (Map.Entry<String, Integer> parameter : parameters) {
+            if (parameter.getKey().equals(name)) {
+                return parameter.getValue();
+            }
+        }
+        return null;
+    }
+
+    boolean isCoalesce(Formula.Call call) {
+        return function(call) == Lazy.COALESCE;
+    }
+
+    /** Resolves a call, with what stands before its point as its first argument. */
+    Node resolve(Formula.Call call, @Nullable Operand receiver, Place place) {
+        Operation function = function(call);
+        List<Operand> operands = new ArrayList<>(receiver == null ? List.of() : List.of(receiver));
+        List<Formula> arguments = call.arguments();
+        int count = operands.size() + arguments.size();
+        if (function instanceof Fold fold) {
+            if (count == 2 && arguments.get(arguments.size() - 1) instanceof Formula.Lambda lambda) {
+                return each(fold, receiver != null ? receiver : resolver.operand(arguments.get(0)), lambda, place);
+            }
+            if (fold.needsLambda()) {
+                String advice = fold == Fold.COUNT ? ", and size(list) counts them all" : "";
+                throw Slips.error(
+                        Errors.quote(call.name()) + " takes a list and a lambda, as in " + fold.label()
+                                + "(list, x -> x > 0)" + advice,
+                        place);
+            }
+        }
+        Lowering.checkArity(function, call.name(), count, place);
+        if (function == Lazy.COALESCE) {
+            return resolver.coalesce(operands, arguments, true);
+        }
+        arguments.forEach(argument -> operands.add(resolver.operand(argument)));
+        if (function == NumberFunction.ROUND && count == 3) {
+            checkMode(operands.get(2));
+        }
+        return function == Lazy.IF
+                ? resolver.conditional(operands)
+                : BusinessResolver.apply(function.isPure() ? function : new Once(function), place, operands);
+    }
+
+    private static void checkMode(Operand mode) {
+        try {
+            if (mode.node() instanceof Node.Constant constant && constant.value() instanceof StringValue name) {
+                Rounding.mode(name.text());
+            }
+        } catch (EntierException e) {
+            throw e.at(mode.place());
+        }
+    }
+
+    private Node each(Fold fold, Operand list, Formula.Lambda lambda, Place place) {
+        if (parameters.size() == DEEPEST_LAMBDA) {
+            throw Slips.error("lambdas are nested more than " + DEEPEST_LAMBDA + " deep", lambda.place());
+        }
+        int slot = resolver.lowering.scope().temporary();
+        parameters.push(Map.entry(lambda.parameter(), slot));
+        Node body = resolver.resolve(lambda.body());
+        parameters.pop();
+        return new Node.Each(
+                new Site(fold, place, List.of(list.place(), lambda.body().place())), list.node(), slot, body);
+    }
+
+    /** A name in exactly its own case wins, and then the first in the alphabet. */
+    private Operation function(Formula.Call call) {
+        Lowering lowering = resolver.lowering;
+        Operation function = lowering.function(call.name());
+        Set<String> known = lowering.settings().functions().keySet();
+        if (function == null) {
+            function = found.computeIfAbsent(
+                    call.name(),
+                    name -> known.stream()
+                            .filter(name::equalsIgnoreCase)
+                            .min(Comparator.naturalOrder())
+                            .map(lowering::function)
+                            .orElse(null));
+        }
+        if (function == null) {
+            throw BusinessFunctions.unknown(call.name(), known).at(call.place());
+        }
+        return function;
+    }
+}

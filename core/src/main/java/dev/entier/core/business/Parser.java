@@ -1,0 +1,229 @@
+package dev.entier.core.business;
+
+import dev.entier.core.resolve.Lowering;
+import dev.entier.runtime.business.Prefix;
+import dev.entier.runtime.business.Structure;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.value.Errors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads steps and formulas by precedence climbing. It recurses only at brackets. */
+final class Parser {
+    private final Tokens in;
+
+    Parser(String source, Lowering lowering) {
+        this.in = new Tokens(source, lowering);
+    }
+
+    /** Reads the whole source. Each formula but the last is a {@link Formula.Step}. */
+    List<Formula> steps() {
+        List<Formula> steps = new ArrayList<>();
+        while (in.peek().type() != Token.Type.END) {
+            if (in.take(";")) {
+                continue;
+            }
+            if (!steps.isEmpty() && !(steps.get(steps.size() - 1) instanceof Formula.Step)) {
+                throw Slips.unused(steps.get(steps.size() - 1).place());
+            }
+            steps.add(step());
+            if (in.peek().type() != Token.Type.END
+                    && !in.peek().is(";")
+                    && (!in.peek().startsLine() || in.peek().is("="))) {
+                throw Slips.afterOperand(in);
+            }
+        }
+        return steps;
+    }
+
+    private Formula step() {
+        if (!in.peek().isName() || !in.peek(1).is("=")) {
+            return conditional();
+        }
+        Token name = in.take();
+        in.take();
+        return new Formula.Step(
+                name.text(), conditional(), in.since(name.place().start()));
+    }
+
+    private Formula conditional() {
+        int start = in.start();
+        Formula first = infix(Level.OR);
+        if (!in.peek().is("?")) {
+            return first;
+        }
+        List<Formula> parts = new ArrayList<>(List.of(first));
+        while (in.peek().is("?")) {
+            Token question = in.open();
+            parts.add(conditional());
+            in.close(question, ":");
+            parts.add(infix(Level.OR));
+        }
+        return new Formula.Conditional(parts, in.since(start));
+    }
+
+    private Formula infix(Level loosest) {
+        int start = in.start();
+        Formula left = in.peek().is("not") && loosest.compareTo(Level.NOT) <= 0 ? negation() : powers();
+        for (Level.Operator next = operator(); next != null && next.level().compareTo(loosest) >= 0; ) {
+            Level level = next.level();
+            List<Formula> operands = new ArrayList<>(List.of(left));
+            List<Operation> operators = new ArrayList<>(2);
+            for (; next != null && next.level() == level; next = operator()) {
+                operators.add(next.operation());
+                if (in.take().is("not")) {
+                    in.take();
+                }
+                operands.add(infix(level.tighter()));
+            }
+            left = new Formula.Run(level, operands, operators, in.since(start));
+        }
+        return left;
+    }
+
+    private Level.@Nullable Operator operator() {
+        Token next = in.peek();
+        return next.type() != Token.Type.SYMBOL
+                ? null
+                : Level.find(next.is("not") && in.peek(1).is("in") ? "not in" : next.text());
+    }
+
+    private Formula negation() {
+        int start = in.start();
+        List<Formula.Sign> signs = new ArrayList<>();
+        while (in.peek().is("not")) {
+            signs.add(new Formula.Sign(Prefix.NOT, in.take().place().start()));
+        }
+        return new Formula.Powers(List.of(new Formula.Factor(signs, infix(Level.EQUALITY))), in.since(start));
+    }
+
+    private Formula powers() {
+        int start = in.start();
+        List<Formula.Factor> factors = new ArrayList<>(1);
+        do {
+            List<Formula.Sign> signs = new ArrayList<>(0);
+            for (Prefix sign = sign(); sign != null; sign = sign()) {
+                signs.add(new Formula.Sign(sign, in.take().place().start()));
+            }
+            factors.add(new Formula.Factor(signs, path()));
+        } while (in.take("^"));
+        boolean plain = factors.size() == 1 && factors.get(0).signs().isEmpty();
+        return plain ? factors.get(0).operand() : new Formula.Powers(factors, in.since(start));
+    }
+
+    private @Nullable Prefix sign() {
+        return switch (in.peek().type() == Token.Type.SYMBOL ? in.peek().text() : "") {
+            case "-" -> Prefix.NEGATE;
+            case "+" -> Prefix.PLUS;
+            case "!" -> Prefix.NOT;
+            case "~" -> Prefix.BIT_NOT;
+            default -> null;
+        };
+    }
+
+    private Formula path() {
+        int start = in.start();
+        Formula base = operand();
+        List<Formula.Link> links = new ArrayList<>(0);
+        while (in.peek().is(".") || in.peek().is("?.") || in.continuesWith("[")) {
+            boolean dotted = !in.peek().is("[");
+            boolean safe = dotted && in.take().is("?.");
+            boolean indexed = !dotted || (safe && in.peek().is("["));
+            Formula target = indexed ? enclosed("]") : member();
+            links.add(new Formula.Link(target, !indexed && target instanceof Formula.Call, safe, in.since(start)));
+        }
+        return links.isEmpty() ? base : new Formula.Path(base, links, in.since(start));
+    }
+
+    /** After a point even a keyword is a name. */
+    private Formula member() {
+        Token token = in.peek();
+        boolean word = token.type() != Token.Type.END
+                && Lexer.isWordCharacter(token.spelling().codePointAt(0))
+                && !Character.isDigit(token.spelling().charAt(0));
+        if (!word && token.type() != Token.Type.NAME) {
+            throw Slips.error(
+                    "missing the name of a property after "
+                            + Errors.quote(in.last().spelling()),
+                    in.last().place());
+        }
+        in.take();
+        String name = word ? token.spelling() : token.text();
+        return word && in.continuesWith("(") ? call(token) : new Formula.Literal(new StringValue(name), token.place());
+    }
+
+    private Formula operand() {
+        Token token = in.peek();
+        int start = in.start();
+        if (token.is("(")) {
+            return new Formula.Group(enclosed(")"), in.since(start));
+        } else if (token.is("[")) {
+            return new Formula.Bracketed(
+                    Structure.LIST, separated("]", list -> list.add(conditional())), in.since(start));
+        } else if (token.is("{")) {
+            return new Formula.Bracketed(Structure.MAP, separated("}", this::entry), in.since(start));
+        } else if (token.value() != null) {
+            return new Formula.Literal(token.value(), in.take().place());
+        } else if (!token.isName()) {
+            throw Slips.insteadOfOperand(in);
+        }
+        in.take();
+        return token.type() == Token.Type.WORD && in.continuesWith("(")
+                ? call(token)
+                : new Formula.Name(token.text(), token.place());
+    }
+
+    private Formula enclosed(String closer) {
+        Token opener = in.open();
+        Formula inner = conditional();
+        in.close(opener, closer);
+        return inner;
+    }
+
+    private Formula call(Token name) {
+        List<Formula> arguments = separated(")", list -> list.add(argument()));
+        return new Formula.Call(
+                name.spelling(), arguments, in.since(name.place().start()));
+    }
+
+    /** A list or a map may end in a comma. */
+    private List<Formula> separated(String closer, Consumer<List<Formula>> element) {
+        Token opener = in.open();
+        List<Formula> elements = new ArrayList<>();
+        if (!in.peek().is(closer)) {
+            do {
+                element.accept(elements);
+            } while (in.take(",") && (closer.equals(")") || !in.peek().is(closer)));
+        }
+        in.close(opener, closer);
+        return elements;
+    }
+
+    private void entry(List<Formula> entries) {
+        Formula key = powers();
+        if (!in.take(":")) {
+            throw Slips.error("a map needs \":\" after each key, and a list stands in square brackets", key.place());
+        }
+        entries.add(key);
+        entries.add(conditional());
+    }
+
+    private Formula argument() {
+        int start = in.start();
+        boolean enclosed = in.peek().is("(")
+                && in.peek(1).isName()
+                && in.peek(2).is(")")
+                && in.peek(3).is("->");
+        if (!enclosed && !(in.peek().isName() && in.peek(1).is("->"))) {
+            return conditional();
+        }
+        in.take("(");
+        String parameter = in.take().text();
+        in.take(")");
+        in.take("->");
+        return new Formula.Lambda(parameter, conditional(), in.since(start));
+    }
+}

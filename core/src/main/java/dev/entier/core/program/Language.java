@@ -1,0 +1,47 @@
+package dev.entier.core.program;
+
+import dev.entier.runtime.Dialect;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.business.BusinessFunctions;
+import dev.entier.runtime.operation.Functions;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.HostReader;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.HostValues;
+import dev.entier.runtime.value.Lookups;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The two languages, and how each reads the host's objects. A dialect belongs to one. */
+public enum Language {
+    TCL,
+    BUSINESS;
+
+    public static Language of(Dialect dialect) {
+        return dialect == Dialect.BUSINESS ? BUSINESS : TCL;
+    }
+
+    /** Returns a new table of the built-in functions. */
+    public static Map<String, Operation> functions(Dialect dialect) {
+        return switch (of(dialect)) {
+            case TCL -> Functions.of(dialect);
+            case BUSINESS -> BusinessFunctions.table();
+        };
+    }
+
+    /** Finds a variable in the host's map, or returns {@link Lookups#MISSING}. */
+    public @Nullable Object variable(Map<String, ?> variables, String name) {
+        return switch (this) {
+            case TCL -> Lookups.variable(variables, name);
+            case BUSINESS -> Lookups.entry(variables, name);
+        };
+    }
+
+    /** Converts an object, or throws an error that calls it {@code subject}. */
+    public Value read(@Nullable Object object, String subject, Context context) {
+        return switch (this) {
+            case TCL -> HostValues.convert(object, subject, context);
+            case BUSINESS -> HostReader.read(object, subject, context);
+        };
+    }
+}

@@ -1,0 +1,106 @@
+package dev.entier.runtime.business;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.exact.Fractions;
+import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.typed.Sort;
+import dev.entier.runtime.typed.WrongKind;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.DoubleValue;
+import dev.entier.runtime.value.Errors;
+import org.jspecify.annotations.Nullable;
+
+/** The infix operators that give numbers. */
+public enum Arithmetic implements Operation {
+    POWER("^"),
+    MULTIPLY("*"),
+    DIVIDE("/"),
+    MODULO("%"),
+    ADD("+"),
+    SUBTRACT("-"),
+    SHIFT_LEFT("<<"),
+    SHIFT_RIGHT(">>"),
+    BIT_AND("&"),
+    BIT_OR("|");
+
+    private final String label;
+
+    Arithmetic(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public Value apply(Context context, Value[] operands) {
+        return apply(context, operands[0], operands[1]);
+    }
+
+    @Override
+    public Value apply(Context context, Value a, Value b) {
+        Sort left = Sort.of(a);
+        Sort right = Sort.of(b);
+        if (this == ADD && (left == Sort.TEXT || right == Sort.TEXT)) {
+            if (left != right) {
+                throw WrongKind.between(a, b);
+            }
+            return TextFunction.CONCAT.apply(context, new Value[] {a, b});
+        }
+        if (!left.isNumeric() || !right.isNumeric()) {
+            throw new WrongKind(left.isNumeric() ? b : a, Sort.NUMBER);
+        }
+        boolean exact = left == Sort.NUMBER && right == Sort.NUMBER;
+        return switch (this) {
+            case POWER -> power(context, a, b, exact ? Exact.whole(context, b) : null);
+            case MULTIPLY ->
+                exact ? Exact.multiply(context, a, b) : real(Expect.real(context, a) * Expect.real(context, b));
+            case DIVIDE -> exact ? Exact.divide(context, a, b) : real(Expect.real(context, a) / divisor(context, b));
+            case MODULO ->
+                exact ? Exact.modulo(context, a, b) : real(modulo(Expect.real(context, a), divisor(context, b)));
+            case ADD -> exact ? Exact.add(context, a, b) : real(Expect.real(context, a) + Expect.real(context, b));
+            case SUBTRACT ->
+                exact ? Exact.subtract(context, a, b) : real(Expect.real(context, a) - Expect.real(context, b));
+            case SHIFT_LEFT -> onWholes(Binary.SHIFT_LEFT, context, a, b);
+            case SHIFT_RIGHT -> onWholes(Binary.SHIFT_RIGHT, context, a, b);
+            case BIT_AND -> onWholes(Binary.BIT_AND, context, a, b);
+            case BIT_OR -> onWholes(Binary.BIT_OR, context, a, b);
+        };
+    }
+
+    private static Value power(Context context, Value base, Value exponent, @Nullable Value whole) {
+        return whole != null
+                ? Fractions.power(context, base, whole)
+                : real(Math.pow(Expect.real(context, base), Expect.real(context, exponent)));
+    }
+
+    private static double divisor(Context context, Value number) {
+        double divisor = Expect.real(context, number);
+        if (divisor == 0) {
+            throw Errors.divideByZero();
+        }
+        return divisor;
+    }
+
+    private static double modulo(double a, double b) {
+        double rest = a % b;
+        return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
+    }
+
+    static Value onWholes(Binary operator, Context context, Value a, Value b) {
+        return operator.apply(context, Expect.whole(context, a), Expect.whole(context, b));
+    }
+
+    /** Returns the result of floating-point arithmetic, which must be finite, and is never a negative zero. */
+    public static Value real(double result) {
+        if (!Double.isFinite(result)) {
+            throw Double.isNaN(result) ? Errors.domain() : Errors.domain("the result is infinite as a double");
+        }
+        return new DoubleValue(result + 0.0);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.entier.runtime.business;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Arity;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.operation.RealFunction;
+import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.typed.HostReader;
+import dev.entier.runtime.value.Context;
+import java.util.Arrays;
+
+/** The functions that mean what Tcl's do, once their arguments are known to be of the right kind. */
+public sealed interface Borrowed extends Operation {
+    Operation function();
+
+    @Override
+    default Arity arity() {
+        return function().arity();
+    }
+
+    /** A function of doubles. */
+    record OnDoubles(String label, RealFunction function) implements Borrowed {
+        @Override
+        public Value apply(Context context, Value[] operands) {
+            Value[] reals = new Value[operands.length];
+            Arrays.setAll(reals, i -> Value.of(Expect.finite(context, operands[i])));
+            return Arithmetic.real(function.apply(context, reals).toDouble());
+        }
+    }
+
+    /** A function of whole numbers. */
+    record OnWholes(String label, Operation function) implements Borrowed {
+        @Override
+        public Value apply(Context context, Value[] operands) {
+            Value[] wholes = new Value[operands.length];
+            Arrays.setAll(wholes, i -> Expect.whole(context, operands[i]));
+            Value result = function.apply(context, wholes);
+            return function.result() == Result.BOOLEAN
+                    ? BooleanValue.of(result.toBoolean())
+                    : HostReader.read(result, "the result", context);
+        }
+    }
+}

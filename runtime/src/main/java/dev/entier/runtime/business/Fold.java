@@ -1,0 +1,137 @@
+package dev.entier.runtime.business;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Arity;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.typed.NullValue;
+import dev.entier.runtime.typed.SequenceValue;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Held;
+import dev.entier.runtime.value.LongValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The functions that go through a list. With a lambda, the interpreter and generated code feed a {@link Run}. Without
+ * one, each element stands for itself.
+ */
+public enum Fold implements Operation {
+    SUM,
+    MIN,
+    MAX,
+    AVG,
+    MAP,
+    FILTER,
+    COUNT,
+    ANY,
+    ALL;
+
+    @Override
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Arity arity() {
+        return this == ANY || this == ALL ? Arity.of(1) : Arity.atLeast(1);
+    }
+
+    public boolean needsLambda() {
+        return this == MAP || this == FILTER || this == COUNT;
+    }
+
+    @Override
+    public Value apply(Context context, Value[] operands) {
+        boolean listed = this == ANY || this == ALL || (operands.length == 1 && operands[0] instanceof SequenceValue);
+        Run run = start(context, listed ? operands[0] : SequenceValue.view(Arrays.asList(operands), "the arguments"));
+        while (run.hasNext()) {
+            run.add(run.next());
+        }
+        return run.finish();
+    }
+
+    public Run start(Context context, Value list) {
+        return new Run(this, context, Expect.list(list));
+    }
+
+    /** One pass over a list. What each turn allocates is forgotten, but for what the result keeps. */
+    public static final class Run {
+        private final Fold fold;
+        private final Context context;
+        private final SequenceValue list;
+        private final Iterator<?> items;
+        private final long memory;
+        private final List<Value> kept = new ArrayList<>();
+        private Value element = NullValue.NULL;
+        private Value total = LongValue.ZERO;
+        private long keptBytes;
+        private long count;
+        private boolean decided;
+
+        private Run(Fold fold, Context context, SequenceValue list) {
+            this.fold = fold;
+            this.context = context;
+            this.list = list;
+            this.items = list.items().iterator();
+            this.memory = context.memory();
+        }
+
+        public boolean hasNext() {
+            return !decided && items.hasNext();
+        }
+
+        public Value next() {
+            element = list.read(context, items.next());
+            return element;
+        }
+
+        /** Takes what the lambda made of the last element. */
+        public void add(Value result) {
+            total = switch (fold) {
+                case SUM, AVG -> Arithmetic.ADD.apply(context, total, Expect.number(result));
+                case MIN ->
+                    Comparison.order(context, result, count == 0 ? result : total) < 0 || count == 0 ? result : total;
+                case MAX ->
+                    Comparison.order(context, result, count == 0 ? result : total) > 0 || count == 0 ? result : total;
+                case MAP -> keep(result);
+                case FILTER -> Expect.truth(result) ? keep(element) : total;
+                case COUNT -> Expect.truth(result) ? Value.of(total.toLong() + 1) : total;
+                case ANY, ALL -> {
+                    decided = Expect.truth(result) == (fold == ANY);
+                    yield total;
+                }
+            };
+            count++;
+            context.release(memory + keptBytes + Held.footprint(total));
+        }
+
+        private Value keep(Value value) {
+            context.checkLength(kept.size() + 1L);
+            context.allocate(40);
+            keptBytes = Math.min(context.memory() - memory, keptBytes + Held.footprint(value) + 8);
+            kept.add(value);
+            return total;
+        }
+
+        public Value finish() {
+            if (count == 0 && (fold == MIN || fold == MAX || fold == AVG)) {
+                throw Errors.of(
+                        Errors.quote(fold.label()) + " of an empty list has no value: test its size first",
+                        "ENTIER",
+                        "EMPTY");
+            }
+            return switch (fold) {
+                case SUM, MIN, MAX, COUNT -> total;
+                case AVG -> Arithmetic.DIVIDE.apply(context, total, Value.of(count));
+                case MAP, FILTER -> SequenceValue.of(context, kept);
+                case ANY, ALL -> BooleanValue.of(decided == (fold == ANY));
+            };
+        }
+    }
+}

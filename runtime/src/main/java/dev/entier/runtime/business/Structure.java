@@ -1,0 +1,56 @@
+package dev.entier.runtime.business;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.HostWriter;
+import dev.entier.runtime.typed.ObjectValue;
+import dev.entier.runtime.typed.SequenceValue;
+import dev.entier.runtime.typed.Snapshot;
+import dev.entier.runtime.value.Context;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The operations that a formula's brackets and its end stand for. */
+public enum Structure implements Operation {
+    LIST,
+    /** Takes keys and values in turn. */
+    MAP,
+    /** Finishes a value for the host: a fraction that ends becomes a decimal, and lists and maps are copied. */
+    RESULT,
+    /** Gives the list of a script's result and its steps, each finished. */
+    RESULTS;
+
+    @Override
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public boolean showsOperands() {
+        return false;
+    }
+
+    @Override
+    public Value apply(Context context, Value[] operands) {
+        return switch (this) {
+            case LIST -> SequenceValue.of(context, List.of(operands));
+            case MAP -> {
+                Map<@Nullable Object, Value> entries = new LinkedHashMap<>();
+                for (int i = 0; i < operands.length; i += 2) {
+                    entries.put(HostWriter.key(context, operands[i]), operands[i + 1]);
+                }
+                yield ObjectValue.of(context, entries);
+            }
+            case RESULT -> Snapshot.of(context, operands[0]);
+            case RESULTS -> {
+                Value[] finished = new Value[operands.length];
+                Arrays.setAll(finished, i -> Snapshot.of(context, operands[i]));
+                yield new SequenceValue(Arrays.asList(finished), "a step", 0);
+            }
+        };
+    }
+}

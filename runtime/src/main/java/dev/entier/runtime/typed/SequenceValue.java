@@ -1,0 +1,76 @@
+package dev.entier.runtime.typed;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Form;
+import dev.entier.runtime.value.Held;
+import dev.entier.runtime.value.Readings;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list, read in place: each item becomes a value when it is needed.
+ *
+ * @param items the host's objects, or values
+ * @param subject what an error calls an item
+ * @param footprint what the evaluation holds through this list, which leaves out what the host holds
+ */
+public record SequenceValue(Collection<?> items, String subject, long footprint) implements TypedValue {
+    private static final String OWN = "an element of a list";
+
+    /** Returns a view of the host's collection. */
+    public static SequenceValue view(Collection<?> items, String subject) {
+        return new SequenceValue(items, subject.length() > 200 ? OWN : "an element of " + subject, 32);
+    }
+
+    /** Returns a list of values that nothing else will change. */
+    public static SequenceValue of(Context context, List<Value> elements) {
+        context.checkLength(elements.size());
+        context.allocate(8L * elements.size() + 64);
+        return new SequenceValue(elements, OWN, footprint(elements));
+    }
+
+    /** A value that is shared many times over could count for more than a word holds. */
+    static long footprint(Collection<Value> values) {
+        long bytes = 64;
+        for (Value value : values) {
+            bytes = Math.min(1L << 50, bytes + Held.footprint(value));
+        }
+        return bytes;
+    }
+
+    /** Converts one of the items, and counts the work. */
+    public Value read(Context context, @Nullable Object item) {
+        context.spend(4);
+        return HostReader.read(item, subject, context);
+    }
+
+    List<Value> elements(Context context) {
+        return items.stream().map(item -> read(context, item)).toList();
+    }
+
+    @Override
+    public Form form() {
+        return Form.LIST;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return Readings.spellsTheSame(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Spelling.of(Context.ofHost(), this);
+    }
+
+    private Object writeReplace() {
+        return StoredTypedValue.of(this);
+    }
+}

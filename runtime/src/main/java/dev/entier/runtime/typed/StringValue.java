@@ -1,0 +1,45 @@
+package dev.entier.runtime.typed;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Form;
+import dev.entier.runtime.value.Readings;
+
+/** A text that is never a number. */
+public record StringValue(String text) implements TypedValue {
+    /** Returns a new text, unless it passes a limit. */
+    public static Value of(Context context, String text) {
+        context.checkLength(text.length());
+        context.allocate(2L * text.length());
+        return new StringValue(text);
+    }
+
+    @Override
+    public Form form() {
+        return Form.TEXT;
+    }
+
+    @Override
+    public long footprint() {
+        return 2L * text.length() + 64;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return Readings.spellsTheSame(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    private Object writeReplace() {
+        return StoredTypedValue.of(this);
+    }
+}

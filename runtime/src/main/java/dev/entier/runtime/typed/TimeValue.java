@@ -1,0 +1,49 @@
+package dev.entier.runtime.typed;
+
+import dev.entier.runtime.value.Form;
+import dev.entier.runtime.value.Readings;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.Temporal;
+
+/** A {@code LocalDate}, a {@code LocalDateTime} or an {@code Instant}. */
+public record TimeValue(Temporal time) implements TypedValue {
+    public Sort sort() {
+        return time instanceof LocalDate ? Sort.DATE : time instanceof Instant ? Sort.INSTANT : Sort.LOCAL_TIME;
+    }
+
+    /** Compares with a time of the same sort. */
+    public int compareWith(TimeValue other) {
+        if (time instanceof LocalDate date) {
+            return date.compareTo((LocalDate) other.time);
+        }
+        return time instanceof Instant instant
+                ? instant.compareTo((Instant) other.time)
+                : ((LocalDateTime) time).compareTo((LocalDateTime) other.time);
+    }
+
+    @Override
+    public Form form() {
+        return Form.TIME;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return Readings.spellsTheSame(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return time.toString();
+    }
+
+    private Object writeReplace() {
+        return StoredTypedValue.of(this);
+    }
+}
