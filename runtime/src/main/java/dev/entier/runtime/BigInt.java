@@ -13,11 +13,13 @@ import dev.entier.runtime.magnitude.SquareRoot;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.math.BigInteger;
+import java.util.Random;
 
 /**
  * An immutable integer of any size.
  *
- * <p>Methods named as in {@link BigInteger} mean the same and throw the same {@link ArithmeticException}s. Unlike a
+ * <p>Methods named as in {@link BigInteger} mean the same and throw the same {@link ArithmeticException}s, but
+ * {@link #hashCode} differs. Unlike a
  * formula they are not bound by {@link Limits}. No operation takes constant time.
  */
 public final class BigInt extends Number implements Comparable<BigInt> {
@@ -68,6 +70,28 @@ public final class BigInt extends Number implements Comparable<BigInt> {
     /** Returns the integer of the same value. */
     public static BigInt of(BigInteger value) {
         return value.bitLength() < Long.SIZE ? of(value.longValue()) : fromByteArray(value.toByteArray());
+    }
+
+    /** Does what {@link #of(long)} does, under {@code BigInteger}'s name for it. */
+    public static BigInt valueOf(long value) {
+        return of(value);
+    }
+
+    /** Returns a random integer of exactly so many bits, 2 or more, that {@linkplain #isProbablePrime() is prime}. */
+    public static BigInt probablePrime(int bitLength, Random random) {
+        if (bitLength < 2) {
+            throw new ArithmeticException("a prime has at least 2 bits");
+        }
+        checkSize(bitLength);
+        byte[] bytes = new byte[bitLength / Byte.SIZE + 1];
+        while (true) {
+            random.nextBytes(bytes);
+            bytes[0] &= (byte) ((1 << (bitLength % Byte.SIZE)) - 1);
+            BigInt candidate = fromByteArray(bytes).setBit(bitLength - 1);
+            if (candidate.isProbablePrime()) {
+                return candidate;
+            }
+        }
     }
 
     /** Returns the integer whose 128 bits of two's complement are these words. */
@@ -415,14 +439,28 @@ public final class BigInt extends Number implements Comparable<BigInt> {
     }
 
     /** Returns the same value, or throws if it does not fit. */
+    public byte byteValueExact() {
+        return (byte) exact(Byte.SIZE, "byte");
+    }
+
+    /** Returns the same value, or throws if it does not fit. */
+    public short shortValueExact() {
+        return (short) exact(Short.SIZE, "short");
+    }
+
+    /** Returns the same value, or throws if it does not fit. */
     public int intValueExact() {
-        return Math.toIntExact(longValueExact());
+        return (int) exact(Integer.SIZE, "int");
     }
 
     /** Returns the same value, or throws if it does not fit. */
     public long longValueExact() {
-        if (bitLength() >= Long.SIZE) {
-            throw new ArithmeticException("out of long range");
+        return exact(Long.SIZE, "long");
+    }
+
+    private long exact(int bits, String type) {
+        if (bitLength() >= bits) {
+            throw new ArithmeticException("out of " + type + " range");
         }
         return longValue();
     }
@@ -457,7 +495,7 @@ public final class BigInt extends Number implements Comparable<BigInt> {
 
     /** Returns the {@code BigInteger} of the same value. */
     public BigInteger toBigInteger() {
-        return new BigInteger(toByteArray());
+        return bitLength() < Long.SIZE ? BigInteger.valueOf(longValue()) : new BigInteger(toByteArray());
     }
 
     /** Returns the decimal numeral. */

@@ -54,6 +54,9 @@ public final class WideRules {
     /** Returns an operation on integers in two words, or null if one word is the better try. */
     @Nullable
     public Term apply(Binary operator, Site site, Term a, Term b) {
+        if (!graph.allowsTwoWords()) {
+            return null;
+        }
         return switch (operator) {
             case ADD -> sum(Opcode.ADD, CARRY, Range::add, site, a, b);
             case SUBTRACT -> sum(Opcode.SUBTRACT, BORROW, Range::subtract, site, a, b);

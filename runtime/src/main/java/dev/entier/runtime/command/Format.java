@@ -17,7 +17,7 @@ final class Format {
 
     Format(Context context, String template, List<Value> arguments) {
         this.context = context;
-        this.template = new Template(template);
+        this.template = new Template(template, context.dialect());
         this.arguments = arguments;
     }
 
@@ -54,6 +54,8 @@ final class Format {
             field.bits = Short.SIZE;
         } else if (template.take('l')) {
             field.bits = template.take('l') ? FormatField.UNBOUNDED : Long.SIZE;
+        } else if (template.isTcl9() && !template.takeWordSize() && template.take('L')) {
+            field.bits = FormatField.UNBOUNDED;
         }
         return field;
     }

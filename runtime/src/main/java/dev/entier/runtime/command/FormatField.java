@@ -3,6 +3,7 @@ package dev.entier.runtime.command;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.text.DoublePrinter;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Feature;
 import java.util.Locale;
 
 /** The flags, width and precision of one field of {@code format}, and how they lay out a value. */
@@ -58,7 +59,10 @@ final class FormatField {
         String digits = context.watch(shown.bitLength(), () -> shown.abs().toString(radix));
         digits = "0".repeat(Math.max(0, precision - digits.length())) + digits;
         String prefix = shown.signum() < 0 ? "-" : signed ? plus : "";
-        if (alternate && radix == 8) {
+        if (alternate && Feature.TCL_9_FORMATS.isIn(context.dialect())) {
+            boolean prefixed = shown.signum() != 0 && (radix != 10 || (conversion == 'd' && zeros));
+            prefix += prefixed ? "0" + Character.toLowerCase(conversion) : "";
+        } else if (alternate && radix == 8) {
             digits = digits.startsWith("0") ? digits : "0" + digits;
         } else if (alternate && radix != 10) {
             prefix += "0" + conversion;

@@ -34,9 +34,9 @@ final class Scan {
     static Value run(Context context, Variables variables, Value[] operands) {
         String format = context.text(operands[1]);
         int names = operands.length - 2;
-        int size = countResults(context, new Template(format), names);
+        int size = countResults(context, new Template(format, context.dialect()), names);
         Scan scan = new Scan(context, context.text(operands[0]));
-        scan.match(new Template(format));
+        scan.match(new Template(format, context.dialect()));
         boolean nothing = scan.exhausted && scan.conversions == 0;
         if (names > 0) {
             new TreeMap<>(scan.results).forEach((i, value) -> variables.assign(context.text(operands[i + 2]), value));
@@ -128,7 +128,7 @@ final class Scan {
     private @Nullable Value number(ScanField field) {
         int limit = field.width() == 0 ? input.length() : (int) Math.min(input.length(), (long) at + field.width());
         boolean real = (field.flags() & NumberScanner.INTEGER_ONLY) == 0;
-        NumberScanner scanner = new NumberScanner(input, limit, field.flags(), context);
+        NumberScanner scanner = new NumberScanner(input, limit, field.flags() | NumberScanner.C_NUMERALS, context);
         Value number = scanner.prefix(at);
         if (number == null) {
             exhausted = (field.width() == 0 || limit - at == field.width()) && isCutShort(limit, real);

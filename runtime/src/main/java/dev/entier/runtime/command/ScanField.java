@@ -34,6 +34,8 @@ record ScanField(int target, int width, boolean unbounded, int conversion, IntPr
         boolean unbounded = sized && template.take('l');
         if (!sized && !template.take('h')) {
             sized = template.take('L');
+            unbounded = sized && template.isTcl9();
+            sized = sized || template.takeWordSize();
         }
         int conversion = template.next();
         if ("cs[ndiuoxXbeEfgG".indexOf(conversion) < 0) {

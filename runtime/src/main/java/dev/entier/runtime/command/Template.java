@@ -1,19 +1,32 @@
 package dev.entier.runtime.command;
 
+import dev.entier.runtime.Dialect;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Feature;
 
 /** A cursor in the format string of {@code format} or {@code scan}. */
 final class Template {
     static final int END = -1;
 
     private final String text;
+    private final boolean tcl9;
     private int at;
     private boolean sequential;
     private boolean positional;
 
-    Template(String text) {
+    Template(String text, Dialect dialect) {
         this.text = text;
+        this.tcl9 = Feature.TCL_9_FORMATS.isIn(dialect);
+    }
+
+    boolean isTcl9() {
+        return tcl9;
+    }
+
+    /** Takes one of the letters with which Tcl 9 also spells a size of 64 bits. */
+    boolean takeWordSize() {
+        return tcl9 && (take('z') || take('t') || take('q') || take('j'));
     }
 
     int peek() {

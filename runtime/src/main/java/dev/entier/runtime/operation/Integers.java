@@ -43,6 +43,9 @@ public final class Integers {
             long low = x.value() * y.value();
             return high == low >> 63 ? new LongValue(low) : context.integer(BigInt.ofWords(high, low));
         }
+        if (sign(a) == 0 || sign(b) == 0) {
+            return LongValue.ZERO;
+        }
         long bits = (long) bits(a) + bits(b);
         context.checkBits((double) (bits - 1));
         return context.integer(bits, () -> big(a).multiply(big(b)));

@@ -20,6 +20,9 @@ public final class NumberScanner {
     /** For {@code scan}'s {@code %b}. */
     public static final int BINARY_ONLY = 32;
 
+    /** For {@code scan}, which reads numerals as C does: with no underscores, and no prefix for decimal. */
+    public static final int C_NUMERALS = 64;
+
     /** The flags that fix the radix. */
     public static final int ONE_RADIX = OCTAL_ONLY | HEXADECIMAL_ONLY | DECIMAL_ONLY | BINARY_ONLY;
 
@@ -39,7 +42,7 @@ public final class NumberScanner {
         this.limit = limit;
         this.flags = flags;
         this.context = context;
-        this.tcl9 = Feature.TCL_9_NUMERALS.isIn(context.dialect());
+        this.tcl9 = Feature.TCL_9_NUMERALS.isIn(context.dialect()) && !has(C_NUMERALS);
     }
 
     /** Tells whether a text is digits after an octal prefix, with an 8 or a 9 among them. */
@@ -84,8 +87,10 @@ public final class NumberScanner {
                 return real;
             }
         }
-        boolean octal =
-                peek(at) == '0' && !has(DECIMAL_ONLY) && context.dialect().hasOctalLeadingZero();
+        boolean octal = peek(at) == '0'
+                && !has(DECIMAL_ONLY)
+                && (context.dialect().hasOctalLeadingZero()
+                        || (has(SCAN_PREFIXES) && Feature.TCL_9_FORMATS.isIn(context.dialect())));
         return integer(at, octal ? 8 : 10);
     }
 

@@ -12,14 +12,19 @@ public enum Feature {
     TCL_9_EXPRESSIONS,
     /** {@code pow} of two integers is an integer. */
     EXACT_POW,
+    /** {@code format} and {@code scan} have Tcl 9's sizes and prefixes. */
+    TCL_9_FORMATS,
+    /** A bare {@code true} equals 1, and a bare {@code false} 0. */
+    TRUTH_WORDS_EQUAL_BITS,
     /** Unicode spaces and the byte-order mark are white space. */
     UNICODE_SPACE;
 
     public boolean isIn(Dialect dialect) {
         return switch (this) {
-            case TCL_9_NUMERALS, UNBOUNDED_INT -> dialect.name().equals("TCL_9");
+            case TCL_9_NUMERALS, TCL_9_FORMATS, UNBOUNDED_INT -> dialect.name().equals("TCL_9");
             case TCL_9_EXPRESSIONS -> !dialect.name().equals("TCL_8");
-            case EXACT_POW, UNICODE_SPACE -> dialect.name().equals("STANDARD");
+            case EXACT_POW, TRUTH_WORDS_EQUAL_BITS, UNICODE_SPACE ->
+                dialect.name().equals("STANDARD");
         };
     }
 
