@@ -1,4 +1,4 @@
-/** Compiles formulas to JVM bytecode, and never gets an integer wrong. */
+/** Compiles formulas to JVM bytecode, and never gets a number wrong. */
 module dev.entier {
     requires static org.jspecify;
     requires transitive dev.entier.runtime;
@@ -11,5 +11,6 @@ module dev.entier {
     exports dev.entier;
 
     provides javax.script.ScriptEngineFactory with
-            dev.entier.scripting.EntierScriptEngineFactory;
+            dev.entier.scripting.EntierScriptEngineFactory,
+            dev.entier.scripting.BusinessScriptEngineFactory;
 }

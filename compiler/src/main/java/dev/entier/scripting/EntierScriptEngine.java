@@ -5,7 +5,6 @@ import dev.entier.Engine;
 import dev.entier.Expression;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
-import dev.entier.runtime.value.HostValues;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.AbstractMap;
@@ -25,22 +24,25 @@ import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates expressions of the standard dialect, with variables from the bindings of every scope. */
+/** Evaluates expressions, with variables from the bindings of every scope. */
 final class EntierScriptEngine extends AbstractScriptEngine implements Compilable {
     private final ScriptEngineFactory factory;
-    private final Engine engine = Engine.create();
+    private final Engine engine;
 
-    EntierScriptEngine(ScriptEngineFactory factory) {
+    EntierScriptEngine(ScriptEngineFactory factory, Engine engine) {
+        this.engine = engine;
         this.factory = factory;
     }
 
     @Override
-    public Object eval(String source, ScriptContext scopes) throws ScriptException {
-        return attempt(scopes, () -> HostValues.toObject(engine.evaluate(source, new Scopes(scopes))));
+    public @Nullable Object eval(String source, ScriptContext scopes) throws ScriptException {
+        Map<String, Object> variables = new Scopes(scopes);
+        return attempt(scopes, () -> engine.evaluate(source, variables)).toObject();
     }
 
     @Override
-    public Object eval(Reader source, ScriptContext scopes) throws ScriptException {
+    public @Nullable Object eval(Reader source, ScriptContext scopes) throws ScriptException {
+        Objects.requireNonNull(scopes, "context");
         return eval(read(source), scopes);
     }
 
@@ -49,8 +51,9 @@ final class EntierScriptEngine extends AbstractScriptEngine implements Compilabl
         Expression expression = attempt(context, () -> engine.compile(source));
         return new CompiledScript() {
             @Override
-            public Object eval(ScriptContext scopes) throws ScriptException {
-                return attempt(scopes, () -> HostValues.toObject(expression.evaluate(new Scopes(scopes))));
+            public @Nullable Object eval(ScriptContext scopes) throws ScriptException {
+                return attempt(scopes, () -> expression.evaluate(new Scopes(scopes)))
+                        .toObject();
             }
 
             @Override
@@ -102,7 +105,7 @@ final class EntierScriptEngine extends AbstractScriptEngine implements Compilabl
         private final ScriptContext scopes;
 
         Scopes(ScriptContext scopes) {
-            this.scopes = scopes;
+            this.scopes = Objects.requireNonNull(scopes, "context");
         }
 
         @Override
