@@ -3,7 +3,7 @@ package dev.entier;
 import dev.entier.runtime.Place;
 import java.util.Locale;
 
-/** An error or a warning that {@link Engine#check} found. */
+/** An error or a warning that {@link Engine#check(String)} found. */
 public final class Diagnostic {
     private final Severity severity;
     private final String message;
@@ -11,7 +11,7 @@ public final class Diagnostic {
 
     /** How much a diagnostic matters. Later releases may add more. */
     public enum Severity {
-        /** The source does not compile. */
+        /** The source does not compile, or has a part that must fail. */
         ERROR,
         /** The source is legal, and probably does not mean what its author thinks. */
         WARNING

@@ -2,8 +2,10 @@ package dev.entier;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import dev.entier.check.TypeCheck;
 import dev.entier.core.FrontEnd;
 import dev.entier.core.program.Language;
+import dev.entier.core.program.Program;
 import dev.entier.core.program.Settings;
 import dev.entier.host.Constants;
 import dev.entier.host.Contract;
@@ -16,6 +18,7 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import dev.entier.trace.Tracer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -123,26 +126,52 @@ public final class Engine {
      * evaluated.
      */
     public List<Diagnostic> check(String source) {
-        return check(source, false);
+        return check(source, false, null);
     }
 
-    /** Does for a script what {@link #check} does for an expression. */
+    /**
+     * Does what {@link #check(String)} does for variables that are the properties of a record or a bean, as in {@link
+     * Expression#on}. It also reports each property that the declared types lack, and in the business dialect each
+     * operation that must fail for them.
+     */
+    public List<Diagnostic> check(String source, Class<?> type) {
+        return check(source, false, Objects.requireNonNull(type));
+    }
+
+    /** Does for a script what {@link #check(String)} does for an expression. */
     public List<Diagnostic> checkScript(String source) {
-        return check(source, true);
+        return check(source, true, null);
     }
 
-    private List<Diagnostic> check(String source, boolean script) {
+    private List<Diagnostic> check(String source, boolean script, @Nullable Class<?> type) {
         List<Diagnostic> found = new ArrayList<>();
         try {
-            new FrontEnd(source, settings, script)
+            Program program = new FrontEnd(source, settings, script)
                     .warning((message, place) -> found.add(new Diagnostic(Diagnostic.Severity.WARNING, message, place)))
                     .read();
+            if (type != null) {
+                TypeCheck.errors(program, type).forEach(error -> found.add(error(error, source)));
+            }
         } catch (EntierException e) {
-            found.add(new Diagnostic(
-                    Diagnostic.Severity.ERROR, e.reason(), e.place().orElse(new Place(source, 0, 0))));
+            found.add(error(e, source));
         }
         found.sort(Comparator.comparingInt(diagnostic -> diagnostic.place().start()));
         return List.copyOf(found);
+    }
+
+    private static Diagnostic error(EntierException error, String source) {
+        return new Diagnostic(
+                Diagnostic.Severity.ERROR, error.reason(), error.place().orElse(new Place(source, 0, 0)));
+    }
+
+    /** Compiles the source again with marks, so that ordinary evaluation pays nothing for tracing. */
+    Trace trace(String source, boolean script, @Nullable List<String> parameters, Map<String, ?> variables) {
+        Program marked = new FrontEnd(source, settings, script)
+                .declaring(parameters)
+                .tracing()
+                .read();
+        Tracer.Outcome outcome = Tracer.run(marked, parameters, variables);
+        return new Trace(outcome.root(), outcome.error());
     }
 
     /** Returns the names of the functions that formulas may call, in alphabetical order. */

@@ -151,7 +151,18 @@ public final class Expression implements Serializable {
         columnEvaluator().evaluate(out, columns);
     }
 
-    /** Returns the typed tree and the bytecode for variables that are all {@code long}s. The layout may change. */
+    /**
+     * Evaluates once, and returns the result with the value of each part that ran. A failure is not thrown: the trace
+     * has it, and the parts up to it.
+     */
+    public Trace trace(Map<String, ?> variables) {
+        return engine.trace(source(), false, parameters, variables);
+    }
+
+    /**
+     * Returns the typed tree and the bytecode for variables that are all {@code long}s, or in the business dialect
+     * numbers with two places. The layout may change.
+     */
     public String explain() {
         return runner.explain();
     }

@@ -37,7 +37,12 @@ public final class Script implements Serializable {
         return runner.run(variables);
     }
 
-    /** Returns the typed tree and the bytecode for variables that are all {@code long}s. The layout may change. */
+    /** Does what {@link Expression#trace} does. The map stays as it is. */
+    public Trace trace(Map<String, ?> variables) {
+        return engine.trace(source(), true, null, variables);
+    }
+
+    /** Does what {@link Expression#explain} does. */
     public String explain() {
         return runner.explain();
     }

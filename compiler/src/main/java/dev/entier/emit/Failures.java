@@ -1,5 +1,6 @@
 package dev.entier.emit;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -8,8 +9,7 @@ public final class Failures {
     /** Sees every failure. Tests put here what fails them. */
     static volatile Consumer<Throwable> listener = failure -> {};
 
-    private static final java.util.concurrent.atomic.AtomicBoolean REPORTED =
-            new java.util.concurrent.atomic.AtomicBoolean();
+    private static final AtomicBoolean REPORTED = new AtomicBoolean();
 
     private Failures() {}
 

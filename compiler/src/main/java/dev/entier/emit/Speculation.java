@@ -12,6 +12,7 @@ import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -25,7 +26,7 @@ final class Speculation {
     /** A thrown trap costs as much as thousands of evaluations. */
     private static final int MOST_TRAPS = 4;
 
-    private static final org.objectweb.asm.Handle LINK = new org.objectweb.asm.Handle(
+    private static final Handle LINK = new Handle(
             Opcodes.H_INVOKESTATIC,
             Speculation.class.getName().replace('.', '/'),
             "link",

@@ -26,7 +26,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.Temporal;
+import java.util.AbstractCollection;
 import java.util.AbstractMap;
+import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +93,7 @@ public final class Hosts {
 
     /** Testing for a class is far cheaper than for an interface that an object lacks. */
     public static @Nullable Object list(@Nullable Object object) {
-        boolean plain = object instanceof java.util.AbstractCollection || object == null;
+        boolean plain = object instanceof AbstractCollection || object == null;
         return plain ? object : rare(object, Sort.LIST);
     }
 
@@ -205,7 +207,7 @@ public final class Hosts {
 
     /** Returns 1 if a collection, or a map's keys, have a text, 0 if not, or {@link #UNDECIDED}. */
     public static int has(Collection<?> items, String text) {
-        if (items instanceof java.util.AbstractSet || items instanceof Set) {
+        if (items instanceof AbstractSet || items instanceof Set) {
             try {
                 if (items.contains(text)) {
                     return 1;

@@ -1,5 +1,6 @@
 package dev.entier.run;
 
+import dev.entier.core.program.Language;
 import dev.entier.core.program.Program;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Lookups;
@@ -23,6 +24,7 @@ public final class Binding {
 
     private final boolean identity;
     private final boolean declared;
+    private final Language language;
 
     public Binding(Program program, @Nullable List<String> parameters) {
         List<String> used = program.slots().inputs();
@@ -30,6 +32,7 @@ public final class Binding {
         inputs = used.toArray(new String[0]);
         positions = new int[inputs.length];
         declared = parameters != null;
+        language = program.settings().language();
         Map<String, Integer> indexes = parameters == null ? Map.of() : new HashMap<>();
         for (int i = 0; parameters != null && i < parameters.size(); i++) {
             indexes.put(parameters.get(i), i);
@@ -68,7 +71,7 @@ public final class Binding {
         Object[] values = new Object[inputs.length];
         for (int i = 0; i < values.length; i++) {
             Object value = map.get(inputs[i]);
-            values[i] = value != null ? value : Lookups.variable(map, inputs[i]);
+            values[i] = value != null ? value : language.variable(map, inputs[i]);
         }
         return values;
     }

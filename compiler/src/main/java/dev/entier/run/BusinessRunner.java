@@ -15,7 +15,6 @@ import dev.entier.ir.Unit;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.bean.Getters;
 import dev.entier.runtime.exact.Tens;
-import dev.entier.runtime.typed.Expect;
 import dev.entier.runtime.value.Lookups;
 import dev.entier.typing.business.Assumptions;
 import dev.entier.typing.business.BusinessTyper;
@@ -26,7 +25,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,17 +91,6 @@ final class BusinessRunner implements Runner {
             onArray = code;
         }
         return code.apply(cells);
-    }
-
-    /** A script's program gives its result, and then each name and value. */
-    @Override
-    public Value run(Map<String, Object> variables) {
-        Iterator<?> results = Expect.list(evaluate(variables)).items().iterator();
-        Value result = (Value) results.next();
-        while (results.hasNext()) {
-            variables.put(results.next().toString(), results.next());
-        }
-        return result;
     }
 
     @SuppressWarnings("unchecked") // The generated class is raw, and its code gives a value.

@@ -1,6 +1,8 @@
 package dev.entier.run;
 
 import dev.entier.Backend;
+import dev.entier.core.program.Frame;
+import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Program;
 import dev.entier.host.Contract;
 import dev.entier.runtime.Value;
@@ -31,7 +33,20 @@ public interface Runner {
     Value evaluate(@Nullable Object[] arguments);
 
     /** Runs a script, and then puts what it assigned in the map. */
-    Value run(Map<String, Object> variables);
+    default Value run(Map<String, Object> variables) {
+        Program program = evaluator().program();
+        List<String> outputs = program.outputs();
+        if (outputs != null) {
+            return Outputs.scatter(evaluate(variables), outputs, variables);
+        }
+        Frame frame = Frame.of(program, binding().fromMap(variables), variables);
+        Map<String, Value> assigned = frame.assignments();
+        Value result = evaluator().run(frame);
+        if (!assigned.isEmpty()) {
+            variables.putAll(assigned);
+        }
+        return result;
+    }
 
     /** Implements an interface. Without a lookup it must be public. */
     <T> T implement(Contract<T> contract, @Nullable Lookup lookup);

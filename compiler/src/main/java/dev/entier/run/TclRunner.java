@@ -45,17 +45,6 @@ record TclRunner(Evaluator evaluator, Binding binding) implements Runner {
     }
 
     @Override
-    public Value run(Map<String, Object> variables) {
-        Frame frame = Frame.of(evaluator.program(), binding.fromMap(variables), variables);
-        Map<String, Value> assigned = frame.assignments();
-        Value result = evaluator.run(frame);
-        if (!assigned.isEmpty()) {
-            variables.putAll(assigned);
-        }
-        return result;
-    }
-
-    @Override
     public <T> T implement(Contract<T> contract, @Nullable Lookup lookup) {
         contract.checkForTcl();
         int[] positions = binding.positions();

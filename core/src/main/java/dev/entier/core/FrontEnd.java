@@ -5,8 +5,10 @@ import dev.entier.core.program.DeepStack;
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Mark;
 import dev.entier.core.program.Node;
+import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Settings;
+import dev.entier.core.program.Site;
 import dev.entier.core.resolve.Flattener;
 import dev.entier.core.resolve.Lowering;
 import dev.entier.core.resolve.Nesting;
@@ -14,6 +16,7 @@ import dev.entier.core.resolve.Scope;
 import dev.entier.core.tcl.Parse;
 import dev.entier.runtime.LimitException;
 import dev.entier.runtime.Place;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 /** Turns source into a program: has its language parse and resolve it, and cuts the tree into parts. */
 public final class FrontEnd {
     /** Deeper source is read on a thread of its own, so that the caller's stack need not be large. */
-    private static final int CALLERS_NESTING = 24;
+    private static final int CALLERS_NESTING = 12;
 
     /** Several times what a parser or a resolver uses for a bracket with every precedence inside it. */
-    private static final long STACK_BYTES_A_LEVEL = 16 << 10;
+    private static final long STACK_BYTES_A_LEVEL = 32 << 10;
 
     /** Showing a warning takes a pass over the source. */
     private static final int MOST_WARNINGS = 100;
@@ -88,10 +91,22 @@ public final class FrontEnd {
             case BUSINESS -> BusinessResolver.lower(source, script, lowering);
         };
         Scope scope = lowering.scope();
-        boolean whole = (!script || settings.language() == Language.BUSINESS)
-                && !scope.needsFrame()
-                && tree.weight() <= Program.WHOLE_WEIGHT;
-        List<Node> parts = Flattener.parts(tree, scope, new Place(source, 0, source.length()));
-        return new Program(source, settings, scope.slots(), parts, whole ? tree : null, lowering.called());
+        Place all = new Place(source, 0, source.length());
+        List<String> outputs = null;
+        if (script && !tracing && !scope.needsFrame()) {
+            Node gathered = gather(tree, scope, all);
+            boolean suits = settings.language() == Language.BUSINESS || gathered.weight() <= Program.PART_WEIGHT;
+            tree = suits ? gathered : tree;
+            outputs = suits ? scope.targets() : null;
+        }
+        boolean whole = (!script || outputs != null) && !scope.needsFrame() && tree.weight() <= Program.WHOLE_WEIGHT;
+        List<Node> parts = Flattener.parts(tree, scope, all);
+        return new Program(source, settings, scope.slots(), parts, whole ? tree : null, outputs, lowering.called());
+    }
+
+    private static Node gather(Node script, Scope scope, Place place) {
+        List<Node> values = new ArrayList<>(List.of(script));
+        scope.targets().forEach(name -> values.add(scope.variable(name, place, null)));
+        return new Node.Apply(new Site(Outputs.GATHER, place), values);
     }
 }

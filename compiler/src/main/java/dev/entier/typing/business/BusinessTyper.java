@@ -3,6 +3,7 @@ package dev.entier.typing.business;
 import dev.entier.core.program.Frame;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Once;
+import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Site;
 import dev.entier.ir.Graph;
 import dev.entier.ir.Intrinsic;
@@ -204,9 +205,7 @@ public final class BusinessTyper {
 
     private Datum call(Site site, List<Datum> operands) {
         Term value = invoke(site, operands);
-        return site.operation() instanceof Structure structure
-                        && structure != Structure.LIST
-                        && structure != Structure.MAP
+        return site.operation() == Structure.RESULT || site.operation() == Outputs.GATHER
                 ? new Boxed(value, profile.of(site))
                 : data.ofValue(value, profile.of(site));
     }

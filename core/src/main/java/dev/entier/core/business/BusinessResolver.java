@@ -1,5 +1,6 @@
 package dev.entier.core.business;
 
+import dev.entier.core.program.Mark;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
 import dev.entier.core.resolve.Lowering;
@@ -42,7 +43,7 @@ public final class BusinessResolver {
         this.scope = lowering.scope();
     }
 
-    /** Parses and resolves a source. A script gives the list of its result, and then each name and value that it assigns. */
+    /** Parses and resolves a source. */
     public static Node lower(String source, boolean script, Lowering lowering) {
         List<Formula> steps = new Parser(source, lowering).steps();
         Place whole = new Place(source, 0, source.length());
@@ -66,16 +67,20 @@ public final class BusinessResolver {
                 names.add(step.name());
                 result = scope.variable(step.name(), step.place(), null);
             } else {
-                result = resolve(formula);
+                int slot = scope.temporary();
+                nodes.add(new Node.Store(slot, resolve(formula)));
+                result = new Node.Load(slot, whole, null);
             }
         }
-        List<Node> results = new ArrayList<>(List.of(result));
         for (String name : script ? names : Set.<String>of()) {
-            results.add(new Node.Constant(new StringValue(name)));
-            results.add(scope.variable(name, whole, null));
+            nodes.add(scope.assign(name, finished(scope.variable(name, whole, null), whole), whole));
         }
-        nodes.add(new Node.Apply(new Site(script ? Structure.RESULTS : Structure.RESULT, whole), results));
+        nodes.add(finished(result, whole));
         return nodes.size() == 1 ? nodes.get(0) : new Node.Sequence(nodes);
+    }
+
+    private static Node finished(Node value, Place place) {
+        return new Node.Apply(new Site(Structure.RESULT, place), List.of(value));
     }
 
     Node resolve(Formula formula) {
@@ -223,9 +228,10 @@ public final class BusinessResolver {
     }
 
     private Node logical(Formula.Run run) {
-        Operand left = operand(run.operands().get(0));
+        Mark.Role role = run.level() == Level.AND ? Mark.Role.IN_AND : Mark.Role.IN_OR;
+        Operand left = as(role, operand(run.operands().get(0)));
         for (Formula formula : run.operands().subList(1, run.operands().size())) {
-            Node right = apply(Prefix.BOOLEAN, formula.place(), List.of(operand(formula)));
+            Node right = apply(Prefix.BOOLEAN, formula.place(), List.of(as(role, operand(formula))));
             Node choice = run.level() == Level.AND
                     ? new Node.Choice(test(left), right, FALSE)
                     : new Node.Choice(test(left), TRUE, right);
@@ -234,11 +240,15 @@ public final class BusinessResolver {
         return left.node;
     }
 
+    private Operand as(Mark.Role role, Operand operand) {
+        return new Operand(lowering.mark(operand.node, operand.place, role), operand.place);
+    }
+
     /** Takes conditions and values in turn, and then the last value. */
     Node conditional(List<Operand> parts) {
-        Node node = parts.get(parts.size() - 1).node;
+        Node node = as(Mark.Role.ARM, parts.get(parts.size() - 1)).node;
         for (int i = parts.size() - 3; i >= 0; i -= 2) {
-            node = new Node.Choice(test(parts.get(i)), parts.get(i + 1).node, node);
+            node = new Node.Choice(test(parts.get(i)), as(Mark.Role.ARM, parts.get(i + 1)).node, node);
         }
         return node;
     }

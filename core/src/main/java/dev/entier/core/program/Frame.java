@@ -161,10 +161,15 @@ public final class Frame extends Context implements Variables {
         }
     }
 
-    private static Value fallback(Node.Load load, String name) {
+    private Value fallback(Node.Load load, String name) {
         Value value = load.fallback();
         if (value == null) {
-            throw Errors.noSuchVariable(name);
+            boolean inObject = program.settings().language() == Language.TCL && Lookups.meetsObject(host, name);
+            throw Errors.noSuchVariable(
+                    name,
+                    inObject
+                            ? "; only the business dialect reads a record or a bean in a map, and here Expression.on does"
+                            : "");
         }
         return value;
     }

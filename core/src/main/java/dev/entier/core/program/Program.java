@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param slots its variables and temporaries
  * @param parts light trees to evaluate in turn. The last one gives the result.
  * @param whole the same as one tree, if that is light enough for code without slow paths and needs no frame
+ * @param outputs of a script whose result is its {@link Outputs}, the variables that it assigns. Otherwise null.
  * @param functions the names of those that the source calls
  */
 public record Program(
@@ -19,6 +20,7 @@ public record Program(
         Slots slots,
         List<Node> parts,
         @Nullable Node whole,
+        @Nullable List<String> outputs,
         Set<String> functions) {
     /** The heaviest part whose code, with all its slow paths, HotSpot still compiles. */
     public static final int PART_WEIGHT = 160;

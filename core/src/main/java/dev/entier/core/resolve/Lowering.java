@@ -30,6 +30,10 @@ public final class Lowering {
         this.tracing = tracing;
     }
 
+    public boolean isTracing() {
+        return tracing;
+    }
+
     public Settings settings() {
         return settings;
     }
@@ -62,12 +66,16 @@ public final class Lowering {
 
     /** Returns a node as it is, or with its place in the source if the program is for a trace. */
     public Node mark(Node node, Place place) {
+        return mark(node, place, Mark.Role.OPERAND);
+    }
+
+    public Node mark(Node node, Place place, Mark.Role role) {
         if (!tracing) {
             return node;
         }
         Operation.Result result =
                 node instanceof Node.Apply apply ? apply.site().operation().result() : Operation.Result.ANY;
-        return new Node.Apply(new Site(new Mark(result), place), List.of(node));
+        return new Node.Apply(new Site(new Mark(result, role), place), List.of(node));
     }
 
     public static void checkArity(Operation operation, String name, int count, Place place) {

@@ -5,13 +5,16 @@ import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Settings;
 import dev.entier.core.program.Slots;
+import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.text.Suggestions;
+import dev.entier.runtime.value.Errors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +30,11 @@ public final class Scope {
     private final List<String> inputs = new ArrayList<>(4);
     private final BitSet isInput = new BitSet();
     private final BitSet resident = new BitSet();
+    private final Set<String> targets = new LinkedHashSet<>();
+
+    /** The slots whose elements are read. */
+    private final BitSet indexed = new BitSet();
+
     private BitSet assigned = new BitSet();
     private int conditions;
     private boolean computedNames;
@@ -76,7 +84,8 @@ public final class Scope {
         if (parameters != null && isUndeclared(name)) {
             Set<String> known = new TreeSet<>(parameters);
             known.addAll(settings.constants().keySet());
-            throw Suggestions.unknown("variable", name, known).at(place);
+            EntierException unknown = Suggestions.unknown("variable", name, known);
+            throw new EntierException(unknown.reason() + Errors.nullHint(name), unknown.errorCode()).at(place);
         }
         int slot = slot(name);
         if (!isInput.get(slot) && !assigned.get(slot) && (parameters == null || isParameter(name))) {
@@ -86,10 +95,15 @@ public final class Scope {
         return new Node.Load(slot, place, fallback);
     }
 
-    /** Notes that an element is read from a variable, which the frame must then hold as it was given. */
+    /** Returns the variables that are assigned, in order. */
+    public List<String> targets() {
+        return List.copyOf(targets);
+    }
+
+    /** Notes that an element is read from a variable, which must then be held as it was given. */
     public void index(String name, Place place) {
         if (!computedNames && load(name, place, null) instanceof Node.Load load) {
-            resident.set(load.slot());
+            indexed.set(load.slot());
         }
     }
 
@@ -103,6 +117,7 @@ public final class Scope {
         }
         int slot = slot(name);
         assigned.set(slot);
+        targets.add(name);
         if (conditions > 0) {
             resident.set(slot);
         }
@@ -151,18 +166,28 @@ public final class Scope {
         assigned = slots;
     }
 
+    /** Tells whether code that keeps its variables in locals could not run the program. */
     public boolean needsFrame() {
-        return computedNames || !resident.isEmpty();
+        return computedNames
+                || !resident.isEmpty()
+                || indexed.stream().anyMatch(slot -> !isInput.get(slot) || targets.contains(names.get(slot)));
     }
 
     public Slots slots() {
         if (computedNames) {
             byName.values().forEach(resident::set);
         }
+        resident.or(indexed);
         int[] inputSlots = new int[inputs.size()];
         for (int i = 0; i < inputSlots.length; i++) {
             inputSlots[i] = slot(inputs.get(i));
         }
-        return new Slots(names, byName, Collections.unmodifiableList(inputs), inputSlots, resident);
+        return new Slots(
+                names,
+                byName,
+                Collections.unmodifiableList(inputs),
+                inputSlots,
+                resident,
+                !indexed.isEmpty() && parameters == null);
     }
 }

@@ -124,7 +124,7 @@ final class CommandResolver implements OperatorCommand.Algebra<Node> {
         if (command == null) {
             Set<String> known = new TreeSet<>(COMMANDS.keySet());
             known.add("expr");
-            throw Suggestions.unknown("command", whole, known)
+            throw BusinessHints.command(Suggestions.unknown("command", whole, known), whole, place)
                     .at(place)
                     .note("the commands are the operators and " + known);
         }

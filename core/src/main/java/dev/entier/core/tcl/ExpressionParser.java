@@ -173,7 +173,7 @@ final class ExpressionParser {
         in.at += name.length();
         boolean bare = in.context.dialect().hasBareNames();
         if (bare ? Booleans.isWhole(name) : Booleans.read(name) != null) {
-            return new Syntax.Literal(new TextValue(name, in.context.dialect()), in.since(start));
+            return new Syntax.TruthWord(new TextValue(name, in.context.dialect()), in.since(start));
         }
         if (!bare) {
             throw Mistakes.bareWord(in, name, start);

@@ -18,7 +18,8 @@ final class Mistakes {
             return here(in, "a formula does not start with \"=\": remove it");
         }
         if (c == '>' && before.endsWith("<")) {
-            return in.error("\"<>\" is not an operator: use \"!=\"", in.at - 1, in.at + 1);
+            return in.error(
+                    "\"<>\" is not an operator: use \"!=\"" + BusinessHints.operator("<>"), in.at - 1, in.at + 1);
         }
         if (c == '=' && (before.endsWith("==") || before.endsWith("!="))) {
             return here(in, "one \"=\" too many: use \"==\" or \"!=\"");
@@ -30,7 +31,9 @@ final class Mistakes {
             return here(in, "missing operand at the end of the expression");
         }
         boolean token = in.isWordCharacter(c) || "*/%<>=&^|?:,)".indexOf(c) >= 0;
-        return token ? here(in, "missing operand before " + Errors.quote(token(in))) : character(in);
+        return token
+                ? here(in, "missing operand before " + Errors.quote(token(in)) + BusinessHints.at(in))
+                : character(in);
     }
 
     static EntierException afterOperand(Cursor in) {
@@ -60,7 +63,10 @@ final class Mistakes {
         }
         return symbolFor(word) != null
                 ? notAnOperator(in, word, in.at)
-                : in.error("missing operator before " + Errors.quote(word), in.at, in.at + word.length());
+                : in.error(
+                        "missing operator before " + Errors.quote(word) + BusinessHints.at(in),
+                        in.at,
+                        in.at + word.length());
     }
 
     static EntierException bareWord(Cursor in, String word, int start) {
@@ -68,7 +74,7 @@ final class Mistakes {
             return notAnOperator(in, word, start);
         }
         String reason = "invalid bareword " + Errors.quote(word) + ": write " + Errors.quote("$" + word)
-                + " for a variable, or put text in quotes";
+                + " for a variable, or put text in quotes" + Errors.nullHint(word);
         return in.error(reason, start, in.at);
     }
 
@@ -80,7 +86,8 @@ final class Mistakes {
     }
 
     private static EntierException notAnOperator(Cursor in, String word, int start) {
-        String reason = Errors.quote(word) + " is not an operator: use \"" + symbolFor(word) + "\"";
+        String reason = Errors.quote(word) + " is not an operator: use \"" + symbolFor(word) + "\""
+                + BusinessHints.operator(word);
         return in.error(reason, start, start + word.length());
     }
 
@@ -97,7 +104,7 @@ final class Mistakes {
     }
 
     private static EntierException character(Cursor in) {
-        return here(in, Characters.invalid(in.peek()));
+        return here(in, Characters.invalid(in.peek()) + BusinessHints.at(in));
     }
 
     private static String token(Cursor in) {

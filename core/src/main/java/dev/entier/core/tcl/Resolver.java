@@ -1,6 +1,7 @@
 package dev.entier.core.tcl;
 
 import dev.entier.core.program.ElementAccess;
+import dev.entier.core.program.Mark;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
 import dev.entier.core.resolve.Lowering;
@@ -9,9 +10,11 @@ import dev.entier.runtime.Place;
 import dev.entier.runtime.command.Command;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.operation.TruthComparison;
 import dev.entier.runtime.operation.Unary;
 import dev.entier.runtime.text.Suggestions;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Feature;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
@@ -53,7 +56,9 @@ final class Resolver {
         } else if (syntax instanceof Syntax.Logical logical) {
             return lowering.mark(logical(logical), syntax.place());
         }
-        boolean plain = syntax instanceof Syntax.Literal || syntax instanceof Syntax.Commands;
+        boolean plain = syntax instanceof Syntax.Literal
+                || syntax instanceof Syntax.TruthWord
+                || syntax instanceof Syntax.Commands;
         Node node = plain ? operand(syntax) : lowering.mark(operand(syntax), syntax.place());
         return result && resultOf(node) == Operation.Result.ANY ? apply(Unary.NORMALIZE, syntax.place(), node) : node;
     }
@@ -61,6 +66,8 @@ final class Resolver {
     private Node operand(Syntax syntax) {
         if (syntax instanceof Syntax.Literal literal) {
             return new Node.Constant(literal.value());
+        } else if (syntax instanceof Syntax.TruthWord word) {
+            return new Node.Constant(word.value());
         } else if (syntax instanceof Syntax.Variable variable) {
             return scope.load(variable.name(), variable.place(), null);
         } else if (syntax instanceof Syntax.Infix infix) {
@@ -68,7 +75,9 @@ final class Resolver {
         } else if (syntax instanceof Syntax.Prefix prefix) {
             return prefix(prefix);
         } else if (syntax instanceof Syntax.Call call) {
-            return call(function(call.name(), call.place()), call.name(), all(call.arguments()), call.place());
+            Operation function = function(call.name(), call.place());
+            BusinessHints.checkPlaces(function, call.arguments().size(), call.place());
+            return call(function, call.name(), all(call.arguments()), call.place());
         } else if (syntax instanceof Syntax.Text text) {
             return new Node.Apply(new Site(Command.JOIN, text.place()), all(text.pieces()));
         } else if (syntax instanceof Syntax.Element element) {
@@ -111,9 +120,28 @@ final class Resolver {
             Place place = i == operands.size() - 1
                     ? infix.place()
                     : part(infix.place(), operands.get(i).place(), false);
-            node = apply(infix.operators().get(i - 1), place, node, resolve(operands.get(i)));
+            Binary operator = infix.operators().get(i - 1);
+            Node right = resolve(operands.get(i));
+            Operation byRight = truthComparison(operator, operands.get(i));
+            Operation byLeft = i == 1 ? truthComparison(operator, operands.get(0)) : null;
+            node = byRight != null
+                    ? apply(byRight, place, node)
+                    : byLeft != null ? apply(byLeft, place, right) : apply(operator, place, node, right);
         }
         return node;
+    }
+
+    private @Nullable Operation truthComparison(Binary operator, Syntax operand) {
+        if ((operator != Binary.EQUAL && operator != Binary.NOT_EQUAL)
+                || !Feature.TRUTH_WORDS_EQUAL_BITS.isIn(context.dialect())) {
+            return null;
+        }
+        if (operand instanceof Syntax.Group group) {
+            return truthComparison(operator, group.inner());
+        }
+        return operand instanceof Syntax.TruthWord word
+                ? new TruthComparison(operator, word.value(), word.value().toBoolean())
+                : null;
     }
 
     private static Node powers(Syntax.Infix infix, List<Node> operands) {
@@ -135,11 +163,13 @@ final class Resolver {
     }
 
     private Node logical(Syntax.Logical logical) {
-        Node node = condition(logical.operands().get(0));
+        Mark.Role role = logical.and() ? Mark.Role.IN_AND : Mark.Role.IN_OR;
+        Node node = lowering.mark(
+                condition(logical.operands().get(0)), logical.operands().get(0).place(), role);
         BitSet certain = scope.assigned();
         scope.changeConditions(1);
         for (Syntax operand : logical.operands().subList(1, logical.operands().size())) {
-            Node next = condition(operand);
+            Node next = lowering.mark(condition(operand), operand.place(), role);
             node = logical.and()
                     ? new Node.Choice(node, next, Node.Constant.ZERO)
                     : new Node.Choice(node, Node.Constant.ONE, next);
@@ -156,11 +186,14 @@ final class Resolver {
             pairs.add(condition(arm.condition()));
             scope.changeConditions(1);
             BitSet before = scope.assigned();
-            pairs.add(resolve(arm.value(), result));
+            pairs.add(lowering.mark(resolve(arm.value(), result), arm.value().place(), Mark.Role.ARM));
             inEveryArm = assignedHereAndIn(inEveryArm);
             scope.setAssigned(before);
         }
-        Node node = resolve(conditional.otherwise(), result);
+        Node node = lowering.mark(
+                resolve(conditional.otherwise(), result),
+                conditional.otherwise().place(),
+                Mark.Role.ARM);
         scope.setAssigned(assignedHereAndIn(inEveryArm));
         scope.changeConditions(-conditional.arms().size());
         for (int i = pairs.size() - 2; i >= 0; i -= 2) {
@@ -190,8 +223,12 @@ final class Resolver {
     Operation function(String name, Place place) {
         Operation function = lowering.function(name);
         if (function == null) {
-            throw Suggestions.unknown(
-                            "function", name, lowering.settings().functions().keySet())
+            throw BusinessHints.function(
+                            Suggestions.unknown(
+                                    "function",
+                                    name,
+                                    lowering.settings().functions().keySet()),
+                            name)
                     .at(place);
         }
         return function;

@@ -84,7 +84,9 @@ final class ScriptParser {
         int first = in.peek();
         Syntax word = first == '{' ? words.braced(raw) : first == '"' ? words.quoted() : words.pieces(ending);
         if (!words.isAt(ending)) {
-            throw in.error("extra characters after close-" + (first == '{' ? "brace" : "quote"), in.at, in.at + 1);
+            String list = in.peek() == ',' && ending == Ending.WORD_IN_BRACKETS ? BusinessHints.LIST : "";
+            throw in.error(
+                    "extra characters after close-" + (first == '{' ? "brace" : "quote") + list, in.at, in.at + 1);
         }
         return new Syntax.Word(word, expanded);
     }

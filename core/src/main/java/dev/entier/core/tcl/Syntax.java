@@ -13,7 +13,10 @@ import java.util.List;
 sealed interface Syntax {
     Place place();
 
-    /** A number, a boolean word, or text in which nothing is substituted. */
+    /** A truth word without quotes or braces. */
+    record TruthWord(Value value, Place place) implements Syntax {}
+
+    /** A number, or text in which nothing is substituted. */
     record Literal(Value value, Place place) implements Syntax {}
 
     record Variable(String name, Place place) implements Syntax {}

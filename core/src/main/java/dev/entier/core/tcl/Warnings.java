@@ -6,6 +6,7 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.text.Characters;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.TextValue;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Notices what is legal but usually a mistake. */
 final class Warnings {
     private static final Pattern LEADING_ZERO = Pattern.compile("0++[1-7][0-7]++");
+
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|\\{[^{}]*+}");
 
     private final Dialect dialect;
     private final BiConsumer<String, Place> report;
@@ -60,10 +63,38 @@ final class Warnings {
         if (first == Binary.DIVIDE && leavesRemainder(operands.get(0), operands.get(1))) {
             report.accept("integer division rounds down, so 1/2 is 0: write 1.0/2 for a fraction", infix.place());
         }
+        for (int i = 0; i < operators.size(); i++) {
+            if (operators.get(i) == Binary.IN || operators.get(i) == Binary.NOT_IN) {
+                inspectList(operands.get(i + 1));
+            }
+        }
         if (operators.size() > 1 && first.result() == Operation.Result.BOOLEAN) {
             report.accept(
                     "comparisons do not chain, so a < b < c compares 0 or 1 with c: write a < b && b < c",
                     infix.place());
+        }
+    }
+
+    /** Other languages put commas between elements, quote them singly, or put the list in parentheses. */
+    private void inspectList(Syntax list) {
+        Syntax inner = list instanceof Syntax.Group group ? group.inner() : list;
+        if (!(inner instanceof Syntax.Literal) && !(inner instanceof Syntax.Text)) {
+            return;
+        }
+        String text = inner.place()
+                .source()
+                .substring(inner.place().start(), inner.place().end());
+        String unquoted = QUOTED.matcher(text).replaceAll("_");
+        boolean inQuotes = inner.place().source().startsWith("\"", inner.place().start() - 1);
+        if (unquoted.contains(",")) {
+            report.accept(
+                    "a comma is part of an element, and spaces separate them: write {4 5}, not {4, 5}", list.place());
+        } else if (unquoted.strip().startsWith("'")) {
+            report.accept("a single quote is part of an element: write {DE FR}, or {\"New York\" Paris}", list.place());
+        } else if (inner != list && inQuotes && unquoted.strip().chars().anyMatch(Characters::isSpace)) {
+            report.accept(
+                    "parentheses make no list, and this text is a list of its words: write {\"New York\"} for one element",
+                    list.place());
         }
     }
 

@@ -7,7 +7,6 @@ import dev.entier.runtime.typed.ObjectValue;
 import dev.entier.runtime.typed.SequenceValue;
 import dev.entier.runtime.typed.Snapshot;
 import dev.entier.runtime.value.Context;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,9 +19,7 @@ public enum Structure implements Operation {
     /** Takes keys and values in turn. */
     MAP,
     /** Finishes a value for the host: a fraction that ends becomes a decimal, and lists and maps are copied. */
-    RESULT,
-    /** Gives the list of a script's result and its steps, each finished. */
-    RESULTS;
+    RESULT;
 
     @Override
     public String label() {
@@ -46,11 +43,6 @@ public enum Structure implements Operation {
                 yield ObjectValue.of(context, entries);
             }
             case RESULT -> Snapshot.of(context, operands[0]);
-            case RESULTS -> {
-                Value[] finished = new Value[operands.length];
-                Arrays.setAll(finished, i -> Snapshot.of(context, operands[i]));
-                yield new SequenceValue(Arrays.asList(finished), "a step", 0);
-            }
         };
     }
 }

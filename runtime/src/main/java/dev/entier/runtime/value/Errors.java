@@ -54,7 +54,21 @@ public final class Errors {
     }
 
     public static EntierException noSuchVariable(String name) {
-        return of("can't read " + quote(name) + ": no such variable", "TCL", "LOOKUP", "VARNAME", name);
+        return noSuchVariable(name, "");
+    }
+
+    public static EntierException noSuchVariable(String name, String hint) {
+        return of(
+                "can't read " + quote(name) + ": no such variable" + nullHint(name) + hint,
+                "TCL",
+                "LOOKUP",
+                "VARNAME",
+                name);
+    }
+
+    /** Returns what to add to an error about a name, if Tcl took {@code null} for one. */
+    public static String nullHint(String name) {
+        return name.equalsIgnoreCase("null") ? "; the business dialect has null, which Tcl has not" : "";
     }
 
     public static EntierException wrongArguments(String usage) {

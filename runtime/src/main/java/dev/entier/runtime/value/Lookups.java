@@ -1,6 +1,7 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.bean.Members;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,5 +76,17 @@ public final class Lookups {
         } catch (ClassCastException keysOfAnotherType) {
             return MISSING;
         }
+    }
+
+    /** Tells whether a dotted name meets a record or a bean where Tcl needs a map. */
+    public static boolean meetsObject(Map<?, ?> variables, String name) {
+        Object found = variables;
+        for (String step : name.split("\\.", -1)) {
+            if (!(found instanceof Map<?, ?> map)) {
+                return found != null && found != MISSING && Members.mayBeRead(found.getClass());
+            }
+            found = entry(map, step);
+        }
+        return false;
     }
 }

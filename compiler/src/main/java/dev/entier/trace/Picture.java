@@ -1,0 +1,53 @@
+package dev.entier.trace;
+
+import dev.entier.runtime.BigInt;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.FractionValue;
+import dev.entier.runtime.exact.Fractions;
+import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Errors;
+import java.util.StringJoiner;
+
+/** Draws a trace as an outline, in characters that survive being pasted anywhere. */
+public final class Picture {
+    /** A longer fraction would not help a reader. */
+    private static final int MOST_BITS = 200;
+
+    private final StringJoiner lines = new StringJoiner("\n");
+
+    private Picture() {}
+
+    public static String of(Part root) {
+        Picture picture = new Picture();
+        picture.draw(root, "", "");
+        return picture.lines.toString();
+    }
+
+    private void draw(Part part, String first, String rest) {
+        String source = Errors.source(part.place()).replaceAll(" +", " ").strip();
+        Value value = part.value();
+        String shown = value != null ? show(value) : part.shown();
+        String outcome = shown == null ? "  => failed" : shown.equals(source) ? "" : "  => " + shown;
+        lines.add(first + source + outcome + (part.note().isEmpty() ? "" : "  (" + part.note() + ")"));
+        for (int i = 0; i < part.parts().size(); i++) {
+            boolean last = i == part.parts().size() - 1 && part.omitted() == 0;
+            draw(part.parts().get(i), rest + (last ? "`- " : "|- "), rest + (last ? "   " : "|  "));
+        }
+        if (part.omitted() > 0) {
+            lines.add(rest + "`- (" + part.omitted() + " more not shown)");
+        }
+    }
+
+    /** A fraction that never ends is also shown in lowest terms. */
+    static String show(Value value) {
+        if (!(value instanceof FractionValue fraction) || fraction.bits() + 4L * fraction.scale() > MOST_BITS) {
+            return Errors.describe(value);
+        }
+        if (FractionValue.of(Fractions.settle(Context.ofHost(), value)).isDecimal()) {
+            return Errors.describe(value);
+        }
+        BigInt bottom = fraction.denominator().multiply(BigInt.TEN.pow(fraction.scale()));
+        BigInt common = bottom.gcd(fraction.numerator());
+        return value + "... = " + fraction.numerator().divide(common) + "/" + bottom.divide(common);
+    }
+}

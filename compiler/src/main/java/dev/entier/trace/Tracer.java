@@ -1,0 +1,190 @@
+package dev.entier.trace;
+
+import dev.entier.Backend;
+import dev.entier.core.program.Frame;
+import dev.entier.core.program.Mark;
+import dev.entier.core.program.Observer;
+import dev.entier.core.program.Program;
+import dev.entier.core.program.Site;
+import dev.entier.run.Binding;
+import dev.entier.run.Evaluator;
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Place;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.business.Prefix;
+import dev.entier.runtime.business.Structure;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Held;
+import dev.entier.runtime.value.LongValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the parts of a trace. Each is reported after those inside it, and takes them off the stack by their places. */
+public final class Tracer implements Observer {
+    private static final int MOST_TURNS = 10;
+    private static final int MOST_PARTS = 60;
+    private static final int MOST_DEPTH = 30;
+    private static final int MOST_SIZE = 1_000;
+    private static final int MOST_HELD = 20_000;
+    private static final long LARGE_VALUE_BYTES = 1 << 10;
+    private static final Set<Operation> UNWRITTEN =
+            Set.of(Unary.TRUTH, Unary.NORMALIZE, Prefix.TEST, Prefix.BOOLEAN, Prefix.IS_NULL, Structure.RESULT);
+
+    private final List<Entry> stack = new ArrayList<>();
+    private long bytesLeft = 16 << 20;
+    private int held;
+
+    /**
+     * A finished part.
+     *
+     * @param mark the site of the last mark on it, which it meets again only in a lambda's next turn
+     * @param skipped how many turns before it are left out
+     */
+    private record Entry(Part part, @Nullable Site mark, long skipped) {}
+
+    /** A whole trace, and the error that ended it if one did. */
+    public record Outcome(Part root, @Nullable EntierException error) {}
+
+    private Tracer() {}
+
+    /** Interprets a program that is marked for tracing. */
+    public static Outcome run(Program program, @Nullable List<String> parameters, Map<String, ?> variables) {
+        Tracer tracer = new Tracer();
+        Frame frame = Frame.of(
+                program,
+                new Binding(program, parameters).fromMap(variables),
+                parameters == null ? variables : Map.of());
+        frame.observe(tracer);
+        try {
+            return new Outcome(
+                    tracer.root(program, new Evaluator(program, Backend.INTERPRETER).interpret(frame)), null);
+        } catch (EntierException e) {
+            e.place()
+                    .filter(place -> place.source().equals(program.source()))
+                    .ifPresent(place -> tracer.finish(place, null, null));
+            return new Outcome(tracer.root(program, null), e);
+        }
+    }
+
+    private Part root(Program program, @Nullable Value result) {
+        List<Entry> entries = List.copyOf(stack);
+        Part only = entries.size() == 1 ? entries.get(0).part : null;
+        if (only != null
+                && Errors.source(only.place())
+                        .equals(Errors.source(program.place()).strip())) {
+            return Part.of(program.place(), result, null, "", only.parts(), only.omitted());
+        }
+        return gather(program.place(), result, null, entries);
+    }
+
+    @Override
+    public void computed(Site site, Value result) {
+        if (site.operation() instanceof Mark mark) {
+            marked(site, result, note(mark.role(), result));
+        } else if (!(site.operation() instanceof Enum && UNWRITTEN.contains(site.operation()))) {
+            finish(site.place(), result, null);
+        }
+    }
+
+    private static String note(Mark.Role role, Value value) {
+        boolean truth = value instanceof BooleanValue || value instanceof LongValue;
+        return switch (role) {
+            case OPERAND -> "";
+            case ARM -> "taken";
+            case IN_AND -> truth && !value.toBoolean() ? "decides the and" : "";
+            case IN_OR -> truth && value.toBoolean() ? "decides the or" : "";
+        };
+    }
+
+    /** A mark is about the part that has just ended in its place, if there is one. */
+    private void marked(Site site, Value value, String note) {
+        Entry top = stack.isEmpty() ? null : stack.get(stack.size() - 1);
+        boolean same = top != null
+                && top.part.value() == value
+                && (top.mark == null || (!note.isEmpty() && top.mark != site))
+                && spans(site.place(), top.part.place());
+        if (!same) {
+            finish(site.place(), value, site);
+        }
+        Entry last = stack.remove(stack.size() - 1);
+        Part part = last.part;
+        stack.add(new Entry(
+                Part.of(part.place(), part.value(), part.shown(), note, part.parts(), part.omitted()),
+                site,
+                last.skipped));
+    }
+
+    /** Tells whether one place is the other, or the other in parentheses. */
+    private static boolean spans(Place outer, Place inner) {
+        return contains(outer, inner)
+                && IntStream.range(outer.start(), inner.start())
+                        .allMatch(i -> "([ ".indexOf(outer.source().charAt(i)) >= 0)
+                && IntStream.range(inner.end(), outer.end())
+                        .allMatch(i -> ")] ".indexOf(outer.source().charAt(i)) >= 0);
+    }
+
+    private static boolean contains(Place outer, Place inner) {
+        return outer.start() <= inner.start() && inner.end() <= outer.end();
+    }
+
+    private static boolean isSame(Place a, Place b) {
+        return a.start() == b.start() && a.end() == b.end();
+    }
+
+    private void finish(Place place, @Nullable Value value, @Nullable Site mark) {
+        int first = stack.size();
+        while (first > 0
+                && contains(place, stack.get(first - 1).part.place())
+                && !isSame(place, stack.get(first - 1).part.place())) {
+            first--;
+        }
+        List<Entry> inner = stack.subList(first, stack.size());
+        long bytes = value == null ? 0 : Held.footprint(value);
+        boolean kept = bytes <= LARGE_VALUE_BYTES || bytes <= bytesLeft;
+        bytesLeft -= kept && bytes > LARGE_VALUE_BYTES ? bytes : 0;
+        Part part = gather(place, kept ? value : null, kept || value == null ? null : Picture.show(value), inner);
+        inner.forEach(entry -> held -= entry.part.size());
+        inner.clear();
+        push(held > MOST_HELD ? part.withoutParts() : part, mark);
+    }
+
+    /** A turn after the first few replaces the one before, so that the last is always there. */
+    private void push(Part part, @Nullable Site mark) {
+        int from = stack.size() - MOST_TURNS;
+        long skipped = 0;
+        if (from >= 0
+                && stack.subList(from, stack.size()).stream()
+                        .allMatch(entry -> isSame(entry.part.place(), part.place()))) {
+            Entry replaced = stack.remove(stack.size() - 1);
+            held -= replaced.part.size();
+            skipped = replaced.skipped + 1;
+        }
+        held += part.size();
+        stack.add(new Entry(part, mark, skipped));
+    }
+
+    private static Part gather(Place place, @Nullable Value value, @Nullable String shown, List<Entry> entries) {
+        List<Part> parts = new ArrayList<>();
+        long omitted = 0;
+        for (int i = 0; i < entries.size(); i++) {
+            boolean kept = i < MOST_PARTS / 2 || i >= entries.size() - MOST_PARTS / 2;
+            omitted += entries.get(i).skipped + (kept ? 0 : 1);
+            if (kept) {
+                parts.add(entries.get(i).part);
+            }
+        }
+        Part part = Part.of(place, value, shown, "", parts, omitted);
+        if (part.size() > MOST_SIZE || part.depth() > MOST_DEPTH) {
+            parts.replaceAll(inner -> inner.isFailed() ? inner : inner.withoutParts());
+            return Part.of(place, value, shown, "", parts, omitted);
+        }
+        return part;
+    }
+}
