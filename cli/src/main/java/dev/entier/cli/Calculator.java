@@ -2,8 +2,12 @@ package dev.entier.cli;
 
 import dev.entier.Diagnostic;
 import dev.entier.Engine;
+import dev.entier.Trace;
+import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +17,7 @@ final class Calculator {
     private final Options options;
     private final Console console;
     private final Engine engine;
-    private final Map<String, Object> variables = new HashMap<>();
+    private final Map<String, @Nullable Object> variables = new HashMap<>();
 
     Calculator(Options options, Console console) {
         this.options = options;
@@ -38,7 +42,34 @@ final class Calculator {
         if (equals <= 0) {
             throw new BadCall("expected NAME=VALUE but got \"" + argument + "\": put the whole formula in quotes");
         }
-        variables.put(argument.substring(0, equals), argument.substring(equals + 1));
+        String name = argument.substring(0, equals);
+        String text = argument.substring(equals + 1);
+        Object value = isBusiness() ? Literals.read(text, engine) : text;
+        variables.put(name, value);
+        if (isBusiness() && name.contains(".")) {
+            bindInside(variables, List.of(name.split("\\.", -1)), value);
+        }
+    }
+
+    /** Makes {@code order.total=5} an entry of the object {@code order}. */
+    @SuppressWarnings("unchecked") // Every map among the variables comes from here or from JSON.
+    private static void bindInside(Map<String, @Nullable Object> outermost, List<String> path, Object value) {
+        Map<String, @Nullable Object> map = outermost;
+        for (String step : path.subList(0, path.size() - 1)) {
+            if (!(map.computeIfAbsent(step, key -> new LinkedHashMap<>()) instanceof Map<?, ?> inner)) {
+                throw new BadCall("cannot set " + String.join(".", path) + ": " + step + " has a value already");
+            }
+            map = (Map<String, @Nullable Object>) inner;
+        }
+        map.put(path.get(path.size() - 1), value);
+    }
+
+    void bindAll(Map<String, @Nullable Object> more) {
+        variables.putAll(more);
+    }
+
+    boolean isBusiness() {
+        return options.dialect() == Dialect.BUSINESS;
     }
 
     /** Returns the names that a formula may use. */
@@ -68,6 +99,15 @@ final class Calculator {
                             script
                                     ? engine.compileScript(source).explain()
                                     : engine.compile(source).explain());
+        } else if (options.trace && !options.check) {
+            Trace trace = script
+                    ? engine.compileScript(source).trace(variables)
+                    : engine.compile(source).trace(variables);
+            console.out().println(trace);
+            if (target != null) {
+                trace.value().ifPresent(result -> variables.put(target, result));
+            }
+            return trace.error().isPresent() ? Main.BAD_FORMULA : Main.SUCCESS;
         } else if (!options.check) {
             Value result = script
                     ? engine.compileScript(source).run(variables)

@@ -40,12 +40,16 @@ record Console(PrintStream out, PrintStream err, boolean interactive, boolean co
         report("error", RED, String.valueOf(message));
     }
 
+    void warn(String message) {
+        report("warning", YELLOW, message);
+    }
+
     void report(Diagnostic diagnostic) {
         String message = diagnostic.message() + "\n  at " + diagnostic.place();
         if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
             error(message);
         } else {
-            report("warning", YELLOW, message);
+            warn(message);
         }
     }
 

@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code entier} command. */
 public final class Main {
@@ -59,10 +61,26 @@ public final class Main {
         return SUCCESS;
     }
 
+    private Map<String, @Nullable Object> readVariables(String file, boolean formulaOnInput) {
+        if (!file.equals("-")) {
+            return JsonVariables.parse(SourceFiles.DATA.read(file), file);
+        }
+        if (formulaOnInput) {
+            throw new BadCall(
+                    "standard input cannot hold both the variables and the formula: give one as an argument or a file");
+        }
+        return JsonVariables.parse(SourceFiles.DATA.read(in, "standard input"), "standard input");
+    }
+
     private int run(Options options) {
         Calculator calculator = new Calculator(options, console);
         List<String> operands = options.operands;
         boolean given = options.file == null && !operands.isEmpty() && !Calculator.isBinding(operands.get(0));
+        if (options.vars != null) {
+            boolean formulaOnInput =
+                    given ? operands.get(0).equals("-") : options.file == null || options.file.equals("-");
+            calculator.bindAll(readVariables(options.vars, formulaOnInput));
+        }
         for (String binding : operands.subList(given ? 1 : 0, operands.size())) {
             calculator.bind(binding);
         }
@@ -70,12 +88,12 @@ public final class Main {
             return calculator.submit(operands.get(0));
         }
         if (options.file != null && !options.file.equals("-")) {
-            return calculator.submit(SourceFiles.read(options.file));
+            return calculator.submit(SourceFiles.FORMULA.read(options.file));
         }
         if (!given && options.file == null && console.interactive()) {
             return new Prompt(calculator, console).run();
         }
-        String source = SourceFiles.read(in, "standard input");
+        String source = SourceFiles.FORMULA.read(in, "standard input");
         if (source.isBlank() && !given && options.file == null) {
             String advice = operands.isEmpty() ? "see entier --help" : "name=value sets a variable, and == compares";
             throw new BadCall("no formula in the arguments or on standard input: " + advice);

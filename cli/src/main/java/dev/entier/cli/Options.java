@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         customSynopsis = {"entier [OPTION]... [FORMULA] [NAME=VALUE]..."},
         description = {
-            "Evaluates a formula, with integers that are exact at any size.",
+            "Evaluates a formula, with numbers that are exact at any size.",
             "Without one it reads standard input, or opens a prompt on a terminal.",
             ""
         },
@@ -27,6 +27,8 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  entier '2**100 + 1'",
             "  entier 'a * b / c' a=4000000001 b=6000000000 c=3",
+            "  entier --dialect business 'round(fee / 30 * days, 2)' fee=0.55 days=3",
+            "  entier --dialect business --trace -f invoice.txt --vars order.json",
             "  entier '-7 / 2'",
             "  entier --script 'set x -12345; format %%#llx $x'",
             "  entier --check -f fee.txt",
@@ -41,14 +43,27 @@ final class Options {
     @Nullable
     String file;
 
-    @Option(names = "--script", description = "Run commands instead of an expression.")
+    @Option(
+            names = "--vars",
+            paramLabel = "FILE",
+            description = "Read variables from a JSON object, or with - from standard input. NAME=VALUE wins.")
+    @Nullable
+    String vars;
+
+    @Option(names = "--script", description = "Run commands or steps instead of an expression.")
     boolean script;
 
-    @Option(names = "--dialect", paramLabel = "NAME", description = "standard (the default), tcl_8 or tcl_9.")
+    @Option(
+            names = "--dialect",
+            paramLabel = "NAME",
+            description = "business for money and rules, or Tcl's: standard (the default), tcl_8 or tcl_9.")
     String dialect = "standard";
 
     @Option(names = "--check", description = "Report errors and warnings, and evaluate nothing.")
     boolean check;
+
+    @Option(names = "--trace", description = "Show the value of each part that ran.")
+    boolean trace;
 
     @Option(names = "--explain", description = "Show the typed tree and the bytecode instead of the result.")
     boolean explain;
@@ -74,7 +89,8 @@ final class Options {
                 options.operands.addAll(rest);
                 rest.clear();
             } else if (argument.startsWith("-") && argument.matches("(?s)-[fh]|--[a-zA-Z][-\\w]+(=.*)?")) {
-                boolean takesValue = Set.of("-f", "--file", "--dialect").contains(argument) && !rest.isEmpty();
+                boolean takesValue =
+                        Set.of("-f", "--file", "--dialect", "--vars").contains(argument) && !rest.isEmpty();
                 flags.add(takesValue ? argument + "=" + rest.remove() : argument);
             } else {
                 options.operands.add(argument);
@@ -89,9 +105,10 @@ final class Options {
     Dialect dialect() {
         return switch (dialect.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "")) {
             case "standard" -> Dialect.STANDARD;
+            case "business" -> Dialect.BUSINESS;
             case "tcl8" -> Dialect.TCL_8;
             case "tcl9" -> Dialect.TCL_9;
-            default -> throw new BadCall("unknown dialect \"" + dialect + "\": use standard, tcl_8 or tcl_9");
+            default -> throw new BadCall("unknown dialect \"" + dialect + "\": use standard, business, tcl_8 or tcl_9");
         };
     }
 

@@ -4,6 +4,8 @@ import dev.entier.runtime.EntierException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jline.reader.Candidate;
@@ -15,6 +17,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.Signals;
 
 /** The interactive prompt. A line is an expression, {@code name = expression}, or a command such as {@code set x 5}. */
 final class Prompt {
@@ -22,6 +25,9 @@ final class Prompt {
     private static final Pattern COMMAND =
             Pattern.compile("\\s*(set|incr|dict|expr|format|scan|list|llength|lindex|lrange|string)"
                     + "\\s+([\\p{L}\\p{N}$\"{\\[]|[-%]\\S).*");
+
+    /** JLine logs a stack trace for whatever it recovers from, such as an unknown terminal. */
+    private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
     private final Calculator calculator;
     private final Console console;
@@ -32,9 +38,12 @@ final class Prompt {
     }
 
     int run() {
+        JLINE_LOG.setLevel(Level.OFF);
         try (Terminal terminal =
                 TerminalBuilder.builder().system(true).dumb(true).build()) {
             terminal.handle(Terminal.Signal.INT, interrupting(Thread.currentThread()));
+            // A dumb terminal leaves the signal to the JVM, which would exit.
+            Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
             LineReader reader = reader(terminal);
             console.err().println("Type a formula, or name = formula. Tab completes, Ctrl-C stops, Ctrl-D leaves.");
             for (String line = read(reader); !Set.of("exit", "quit").contains(line.strip()); line = read(reader)) {
@@ -60,7 +69,7 @@ final class Prompt {
                         .names()
                         .forEach(name -> candidates.add(new Candidate(name, name, null, null, null, null, false))))
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-                .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".entier_history"))
+                .history(new HistoryFile(Path.of(System.getProperty("user.home"), ".entier_history"), console))
                 .build();
     }
 
@@ -90,10 +99,11 @@ final class Prompt {
     void submit(String line) {
         Matcher assignment = ASSIGNMENT.matcher(line);
         try {
-            if (assignment.matches()) {
+            if (assignment.matches() && !(calculator.isBusiness() && line.contains(";"))) {
                 calculator.submit(assignment.group(2).strip(), false, assignment.group(1));
             } else {
-                calculator.submit(line, COMMAND.matcher(line).matches(), null);
+                calculator.submit(
+                        line, calculator.isBusiness() || COMMAND.matcher(line).matches(), null);
             }
         } catch (EntierException e) {
             console.error(e.getMessage());

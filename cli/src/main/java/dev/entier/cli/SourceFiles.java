@@ -15,14 +15,19 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Reads formulas from files: UTF-8 with or without a byte-order mark, or UTF-16 with one, and any line ends. */
-final class SourceFiles {
+/** Reads text from files: UTF-8 with or without a byte-order mark, or UTF-16 with one, and any line ends. */
+enum SourceFiles {
     /** More bytes than this are more characters than any formula may have, in either encoding. */
-    private static final int MOST_BYTES = 4 * Limits.DEFAULT.maxSourceLength() + 4;
+    FORMULA(4 * Limits.DEFAULT.maxSourceLength() + 4),
+    DATA(256 << 20);
 
-    private SourceFiles() {}
+    private final int mostBytes;
 
-    static String read(String file) {
+    SourceFiles(int mostBytes) {
+        this.mostBytes = mostBytes;
+    }
+
+    String read(String file) {
         try (InputStream in = Files.newInputStream(Path.of(file))) {
             return read(in, file);
         } catch (NoSuchFileException e) {
@@ -34,15 +39,17 @@ final class SourceFiles {
         }
     }
 
-    static String read(InputStream in, String name) {
+    String read(InputStream in, String name) {
         byte[] bytes;
         try {
-            bytes = in.readNBytes(MOST_BYTES + 1);
+            bytes = in.readNBytes(mostBytes + 1);
         } catch (IOException e) {
             throw new BadCall("cannot read " + name + ": " + e.getMessage());
         }
-        if (bytes.length > MOST_BYTES) {
-            throw new LimitException(LimitException.Limit.SOURCE_LENGTH, Limits.DEFAULT);
+        if (bytes.length > mostBytes) {
+            throw this == DATA
+                    ? new BadCall(name + " is larger than " + (mostBytes >> 20) + " MiB")
+                    : new LimitException(LimitException.Limit.SOURCE_LENGTH, Limits.DEFAULT);
         }
         String text = decode(bytes, name);
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
