@@ -33,9 +33,12 @@
                 <entier.threshold.karatsubaSquare>4</entier.threshold.karatsubaSquare>
                 <entier.threshold.toom>10</entier.threshold.toom>
                 <entier.threshold.transform>20</entier.threshold.transform>
-                <entier.threshold.recursiveDivision>4</entier.threshold.recursiveDivision>
+                <entier.threshold.recursiveDivision>9</entier.threshold.recursiveDivision>
                 <entier.threshold.newtonDivision>12</entier.threshold.newtonDivision>
                 <entier.threshold.reusedReciprocal>6</entier.threshold.reusedReciprocal>
+                <entier.threshold.halfGcd>4</entier.threshold.halfGcd>
+                <entier.threshold.halfGcdLeaf>3</entier.threshold.halfGcdLeaf>
+                <entier.threshold.fourRowDivision>7</entier.threshold.fourRowDivision>
                 <entier.threshold.splitPrint>2</entier.threshold.splitPrint>
                 <entier.threshold.splitParse>2</entier.threshold.splitParse>
                 <entier.threshold.dividingPower>8</entier.threshold.dividingPower>

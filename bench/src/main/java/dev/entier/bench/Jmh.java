@@ -19,6 +19,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs JMH, with a JVM for each case, and reads its output. A benchmark's one parameter is called {@code name}. */
 public final class Jmh {
@@ -42,6 +43,7 @@ public final class Jmh {
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(millis))
                 .jvmArgs(Stream.concat(HEAP.stream(), Stream.of(flags)).toArray(String[]::new))
+                .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true);
     }
 
@@ -49,8 +51,10 @@ public final class Jmh {
     public static Map<String, Score> run(ChainedOptionsBuilder options, List<String> names, String file)
             throws IOException, RunnerException {
         if (names.isEmpty()) {
+            Files.deleteIfExists(results().resolve(file + ".json"));
             return Map.of();
         }
+        System.err.println("Timing " + names.size() + " cases for " + file + "...");
         Files.createDirectories(results());
         new Runner(options.param("name", names.toArray(new String[0]))
                         .addProfiler(GCProfiler.class)

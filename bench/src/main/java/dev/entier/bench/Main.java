@@ -3,17 +3,19 @@ package dev.entier.bench;
 import dev.entier.bench.integers.IntegerReport;
 import dev.entier.bench.integers.ThresholdSearch;
 import dev.entier.bench.peers.PeerReport;
+import dev.entier.bench.peers.Suite;
+import java.util.Locale;
 
 /** The commands of {@code bench/run}, which runs them from the root of the project. */
 public final class Main {
     private static final String USAGE = """
-            bench/run peers [PATTERN]     Entier beside other engines
+            bench/run peers [PATTERN]     integer formulas, beside other engines
+            bench/run business [PATTERN]  money and rules, beside other engines
+            bench/run everyday [PATTERN]  formulas of many shapes, beside hand-written Java
             bench/run integers [PATTERN]  BigInt beside BigInteger, on the JDK that JAVA_HOME names
             bench/run thresholds [NAME]   the sizes at which BigInt changes algorithm
             bench/run scaling             the cost of compiling large formulas, and of starting the command line
-            bench/run report              draws docs/performance.md again from the last results
-
-            With a pattern, only the cases that match it run, and the page stays as it is.""";
+            With a pattern, only the cases that match it run, and docs/performance.md stays as it is.""";
 
     private Main() {}
 
@@ -21,14 +23,12 @@ public final class Main {
     public static void main(String[] arguments) throws Exception {
         String pattern = arguments.length > 1 ? arguments[1] : "";
         switch (arguments.length == 0 ? "" : arguments[0]) {
-            case "peers" -> PeerReport.run(pattern);
+            case "peers", "business", "everyday" ->
+                PeerReport.run(Suite.valueOf(arguments[0].toUpperCase(Locale.ROOT)), pattern);
             case "integers" -> IntegerReport.run(pattern);
             case "thresholds" -> ThresholdSearch.run(pattern);
             case "scaling" -> Scaling.run();
-            case "report" -> {
-                PeerReport.write();
-                IntegerReport.write();
-            }
+
             default -> {
                 System.err.println(USAGE);
                 System.exit(2);

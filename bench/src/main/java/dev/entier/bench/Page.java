@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.jfree.chart.ChartUtils;
-import org.jfree.chart.JFreeChart;
 
 /** Writes the measured parts of {@code docs/performance.md}, each of which stands between two comments. */
 public final class Page {
@@ -29,11 +27,6 @@ public final class Page {
         }
         Files.writeString(file, page.substring(0, start) + open + text + page.substring(end));
         System.out.println(text);
-    }
-
-    public static void draw(String name, JFreeChart chart, int width, int height) throws IOException {
-        chart.setBackgroundPaint(java.awt.Color.WHITE);
-        ChartUtils.saveChartAsPNG(FILE.resolveSibling(name).toFile(), chart, width, height);
     }
 
     public static String header(List<String> cells) {

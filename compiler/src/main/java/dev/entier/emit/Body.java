@@ -36,6 +36,7 @@ final class Body {
     private final FastPaths fastPaths;
     private final @Nullable Supplier<Label> giveUp;
     private final int frame;
+    private @Nullable Selects selects;
 
     private Body(
             Code code,
@@ -61,6 +62,12 @@ final class Body {
     /** Makes a body whose failures call the runtime with the frame in a local. */
     static Body exact(Code code, TypedCode typed, int[] parameters, int frame) {
         return new Body(code, typed, new Outline(typed), parameters, null, frame);
+    }
+
+    /** Has cheap choices made without branches. */
+    Body selecting() {
+        selects = new Selects(code, locals);
+        return this;
     }
 
     Locals locals() {
@@ -96,7 +103,21 @@ final class Body {
         for (Term term : terms) {
             if (term.isLive()) {
                 switch (term.opcode()) {
-                    case BRANCH -> branch(term.input(0), term.detail(Detail.Arms.class));
+                    case BRANCH -> {
+                        if (selects != null && Selects.suits(term)) {
+                            term.blocks().forEach(this::write);
+                            selects.join(term);
+                        } else {
+                            branch(term.input(0), term.detail(Detail.Arms.class));
+                        }
+                    }
+                    case COMPARE -> {
+                        if (selects != null && Selects.isMaskable(term)) {
+                            selects.compare(term);
+                        } else {
+                            fastPath(term);
+                        }
+                    }
                     case LOOP -> loop(term.detail(Repetition.class));
                     case GUARD ->
                         jumpUnless(term.input(0), Objects.requireNonNull(giveUp).get());

@@ -57,7 +57,8 @@ public abstract class Loop {
                 code.jump(Opcodes.IFEQ, stop);
             }
         }
-        Body body = Body.speculative(code, typed, cells, () -> stop, Body.NO_FRAME);
+        Body body =
+                Body.speculative(code, typed, cells, () -> stop, Body.NO_FRAME).selecting();
         body.compute();
         code.load(Object.class, out);
         code.load(int.class, row);

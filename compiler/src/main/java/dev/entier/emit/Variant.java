@@ -9,7 +9,6 @@ import dev.entier.runtime.Value;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -26,7 +25,7 @@ public abstract class Variant {
      */
     public abstract @Nullable Value run(@Nullable Object[] arguments, @Nullable Frame frame);
 
-    /** Does the same for a whole expression whose arguments are all in a map, under their whole names. */
+    /** Does the same for a whole expression whose arguments are all in a map, or in maps inside it. */
     public @Nullable Value run(Map<String, ?> variables) {
         return null;
     }
@@ -41,32 +40,36 @@ public abstract class Variant {
         tiers.write(builder, typed);
         Unit unit = typed.unit();
         Code onArray = builder.method(false, "run", MethodType.methodType(Value.class, Object[].class, Frame.class));
-        enter(onArray, tiers, unit, anyTypes, i -> {
+        enter(onArray, tiers, unit, anyTypes, (i, otherTypes) -> {
+            onArray.loadParameter(0);
             onArray.push(unit.part() ? unit.slots()[i] : i);
             onArray.op(Opcodes.AALOAD);
         });
-        // An object may stand for a variable that is missing or nested, which only the general route can tell.
-        if (!unit.part() && tiers.signature().parameters().stream().noneMatch(p -> p.kind() == Signature.Kind.OBJECT)) {
+        if (!unit.part()) {
             Code onMap = builder.method(false, "run", MethodType.methodType(Value.class, Map.class));
-            enter(onMap, tiers, unit, anyTypes, i -> {
-                // The host's key is usually a literal, and the map then needs no comparison of characters.
-                onMap.pushConstant(unit.program().slots().inputs().get(i).intern(), Object.class);
-                onMap.send(Map.class, "get", Object.class, Object.class);
-            });
+            enter(
+                    onMap,
+                    tiers,
+                    unit,
+                    anyTypes,
+                    new MapReader(onMap, unit.program().slots().inputs()));
         }
         return builder.instance(Variant.class);
     }
 
-    /** Writes an entry, given the code that replaces its first parameter, on the stack, by an argument. */
-    private static void enter(Code code, Tiers tiers, Unit unit, boolean anyTypes, IntConsumer fetch) {
+    /** Writes the code that pushes an argument, or jumps away if it cannot. */
+    interface Fetch {
+        void push(int index, Label otherwise);
+    }
+
+    private static void enter(Code code, Tiers tiers, Unit unit, boolean anyTypes, Fetch fetch) {
         Label otherTypes = code.later(() -> code.op(Opcodes.ACONST_NULL, Opcodes.ARETURN));
         List<Signature.Parameter> parameters = tiers.signature().parameters();
         int[] arguments = new int[parameters.size()];
         for (int i = 0; i < arguments.length; i++) {
-            code.loadParameter(0);
-            fetch.accept(i);
+            fetch.push(i, otherTypes);
             arguments[i] = code.keep(Object.class);
-            if (!anyTypes) {
+            if (!anyTypes && i < unit.slots().length) {
                 code.load(Object.class, arguments[i]);
                 Conversions.test(code, parameters.get(i).kind());
                 code.jump(Opcodes.IFEQ, otherTypes);

@@ -64,8 +64,10 @@ public final class Listing {
             case CONSTANT ->
                 term.detail instanceof Detail.Literal literal ? Errors.describe(literal.value()) : "constant";
             case PARAMETER -> {
-                int slot = code.unit().slots()[term.detail(Detail.Index.class).index()];
-                String name = code.unit().program().slots().names().get(slot);
+                int index = term.detail(Detail.Index.class).index();
+                int[] slots = code.unit().slots();
+                boolean each = code.signature().parameters().size() >= slots.length && index < slots.length;
+                String name = each ? code.unit().program().slots().names().get(slots[index]) : "variables";
                 yield name.isEmpty() ? "temporary" : Characters.printable(name);
             }
             case PHI -> "choose";

@@ -49,6 +49,11 @@ public record Unit(Program program, @Nullable Node body, int[] slots, boolean pa
                 : DeepStack.call((1 << 20) + tree.weight() * STACK_BYTES_A_WEIGHT, pass);
     }
 
+    /** Tells whether {@code evaluate} passes the host's map after the inputs. */
+    public boolean takesHost() {
+        return !part && program.slots().readsHost();
+    }
+
     public static Unit boxed(Program program) {
         return new Unit(program, null, program.slots().inputSlots(), false);
     }

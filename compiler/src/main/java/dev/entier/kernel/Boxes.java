@@ -7,6 +7,8 @@ import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.TextValue;
 import java.math.BigInteger;
+import java.util.AbstractMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,5 +83,10 @@ public final class Boxes {
             return integer.bitLength() < Long.SIZE ? integer.longValue() : Words.FAILED;
         }
         return object instanceof BigInt integer && integer.bitLength() < Long.SIZE ? integer.longValue() : Words.FAILED;
+    }
+
+    /** Testing for a class is cheaper than for an interface. */
+    public static Map<?, ?> asMap(@Nullable Object object) {
+        return object instanceof AbstractMap || object instanceof Map ? (Map<?, ?>) object : Map.of();
     }
 }

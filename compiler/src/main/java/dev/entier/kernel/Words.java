@@ -2,6 +2,7 @@ package dev.entier.kernel;
 
 import dev.entier.runtime.magnitude.Lehmer;
 import dev.entier.runtime.magnitude.SquareRoot;
+import dev.entier.runtime.magnitude.WordModulus;
 import dev.entier.runtime.operation.Doubles;
 import java.util.Arrays;
 import java.util.Set;
@@ -47,6 +48,14 @@ public final class Words {
 
     public static long gcd(long a, long b) {
         return a == FAILED || b == FAILED ? FAILED : Lehmer.gcd(Math.abs(a), Math.abs(b));
+    }
+
+    public static long modpow(long base, long exponent, long modulus) {
+        return exponent < 0 || modulus <= 0 ? FAILED : WordModulus.power(base, exponent, modulus);
+    }
+
+    public static long isprime(long a) {
+        return WordModulus.isPrime(a) ? 1 : 0;
     }
 
     public static long toInt(long a) {

@@ -76,6 +76,9 @@ final class Dispatcher {
             Object argument = arguments[unit.part() ? unit.slots()[i] : i];
             parameters.add(new Signature.Parameter(anyTypes ? Signature.Kind.OBJECT : kind(argument)));
         }
+        if (unit.takesHost()) {
+            parameters.add(new Signature.Parameter(Signature.Kind.OBJECT));
+        }
         Tiers tiers = new Tiers(unit, new Signature(parameters, Signature.Returns.VALUE), boxed);
         Variant made = Failures.orElse(
                         () -> Optional.ofNullable(Variant.generate(tiers, anyTypes)), Optional.<Variant>empty())

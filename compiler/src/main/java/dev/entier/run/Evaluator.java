@@ -10,8 +10,10 @@ import dev.entier.emit.Tiers;
 import dev.entier.ir.Signature;
 import dev.entier.ir.Unit;
 import dev.entier.runtime.Value;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a program: in the interpreter until it is hot, and then as generated code, whole if it can be or in parts. */
@@ -59,7 +61,12 @@ public final class Evaluator {
 
     private Value evaluateGenerated(@Nullable Object[] inputs, Map<String, ?> host) {
         Dispatcher known = whole;
-        Value result = (known != null ? known : makeWhole()).run(inputs, null);
+        Object[] arguments = inputs;
+        if (program.slots().readsHost()) {
+            arguments = Arrays.copyOf(inputs, inputs.length + 1, Object[].class);
+            arguments[inputs.length] = host;
+        }
+        Value result = (known != null ? known : makeWhole()).run(arguments, null);
         return result != null ? result : run(Frame.of(program, inputs, host), parts());
     }
 
@@ -81,8 +88,12 @@ public final class Evaluator {
         return calls >= HOT || ++calls >= HOT;
     }
 
-    private Value evaluateInParts(@Nullable Object[] inputs) {
-        return run(Frame.of(program, inputs, Map.of()), parts());
+    @SuppressWarnings("unchecked") // What follows the inputs is the host's map.
+    private Value evaluateInParts(@Nullable Object[] arguments) {
+        int count = program.slots().inputSlots().length;
+        Map<String, ?> host =
+                arguments.length > count ? (Map<String, ?>) Objects.requireNonNull(arguments[count]) : Map.of();
+        return run(Frame.of(program, arguments, host), parts());
     }
 
     private Value run(Frame frame, List<Dispatcher> generated) {

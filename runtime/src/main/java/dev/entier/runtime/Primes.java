@@ -4,14 +4,12 @@ import static dev.entier.runtime.BigInt.ONE;
 import static dev.entier.runtime.BigInt.TWO;
 
 import dev.entier.runtime.magnitude.Watch;
+import dev.entier.runtime.magnitude.WordModulus;
 
 /** The Jacobi symbol, and the primality test of Baillie, Pomerance, Selfridge and Wagstaff. */
 final class Primes {
     /** The product of the primes up to 47. */
     private static final BigInt PRIMORIAL = BigInt.of(614_889_782_588_491_410L);
-
-    /** The primes below 64, as a set of bits. */
-    private static final long SMALL_PRIMES = 0x28208A20A08A28ACL;
 
     private Primes() {}
 
@@ -35,8 +33,8 @@ final class Primes {
     }
 
     static boolean isPrime(BigInt n) {
-        if (n.signum() <= 0 || n.bitLength() <= 6) {
-            return n.signum() > 0 && (SMALL_PRIMES >>> n.intValue() & 1) == 1;
+        if (n.signum() <= 0 || n.bitLength() < Long.SIZE) {
+            return n.signum() > 0 && WordModulus.isPrime(n.longValue());
         }
         return n.gcd(PRIMORIAL).equals(ONE) && passesMillerRabin(n) && passesLucas(n);
     }

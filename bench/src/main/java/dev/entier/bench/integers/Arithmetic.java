@@ -28,16 +28,12 @@ enum Arithmetic {
 
     static final int MILLION_DIGITS = 3_321_929;
 
-    /** Returns the most that our time over the JDK's should be, or 0 if this size is not measured. */
-    double target(int bits) {
-        boolean million = bits == MILLION_DIGITS;
+    /** Tells whether the JDK's way is quick enough at this size to be measured many times. */
+    boolean isCompared(int bits) {
         return switch (this) {
-            case MULTIPLY, SQUARE -> million ? 0.33 : bits >= 8_192 ? 1 : 1.25;
-            case DIVIDE, REMAINDER, PRINT -> million ? 0.5 : 1;
-            case PARSE -> million ? 0.05 : 1;
-            case SQRT, GCD -> bits <= 262_144 ? 1 : 0;
-            case MODPOW -> bits >= 1_024 && bits <= 4_096 ? 2 : 0;
-            default -> 1;
+            case SQRT, GCD, PARSE -> bits < MILLION_DIGITS;
+            case MODPOW -> bits <= 4_096;
+            default -> true;
         };
     }
 

@@ -19,9 +19,12 @@ public final class ThresholdSearch {
             new Search("karatsubaSquare", Arithmetic.SQUARE, List.of(28, 40, 56, 80, 112)),
             new Search("toom", Arithmetic.MULTIPLY, List.of(120, 180, 270, 400, 600)),
             new Search("transform", Arithmetic.MULTIPLY, List.of(250, 400, 600, 900, 1_400)),
-            new Search("recursiveDivision", Arithmetic.DIVIDE, List.of(20, 32, 48, 80, 128)),
+            new Search("recursiveDivision", Arithmetic.DIVIDE, List.of(48, 80, 128, 200, 300)),
             new Search("newtonDivision", Arithmetic.DIVIDE, List.of(800, 1_500, 2_500, 4_000, 7_000)),
             new Search("reusedReciprocal", Arithmetic.PRINT, List.of(150, 300, 600, 1_200, 2_400)),
+            new Search("fourRowDivision", Arithmetic.DIVIDE, List.of(8, 12, 16, 24, 32)),
+            new Search("halfGcd", Arithmetic.GCD, List.of(150, 300, 600, 1_200)),
+            new Search("halfGcdLeaf", Arithmetic.GCD, List.of(40, 70, 100, 160, 250)),
             new Search("splitPrint", Arithmetic.PRINT, List.of(8, 14, 20, 32, 48)),
             new Search("splitParse", Arithmetic.PARSE, List.of(20, 40, 60, 100, 160)),
             new Search("dividingPower", Arithmetic.MODPOW, List.of(150, 250, 400, 600, 900)));

@@ -1,14 +1,20 @@
 package dev.entier.bench.peers;
 
+import dev.entier.runtime.Value;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
@@ -18,6 +24,47 @@ import org.openjdk.jmh.infra.Blackhole;
  * @param isRight tells whether its answers are the exact ones
  */
 record Task(int rows, Consumer<Blackhole> run, BooleanSupplier isRight) {
+    /** Returns so many rows, which are the same in every JVM. */
+    static <T> Supplier<List<T>> rows(int count, Function<SplittableRandom, T> row) {
+        return () -> {
+            SplittableRandom random = new SplittableRandom(1);
+            return Stream.generate(() -> row.apply(random)).limit(count).toList();
+        };
+    }
+
+    static <T> Task over(List<T> rows, Function<T, ?> engine, Function<T, ?> reference) {
+        Consumer<Blackhole> run = sink -> {
+            for (int i = 0; i < rows.size(); i++) {
+                sink.consume(engine.apply(rows.get(i)));
+            }
+        };
+        return new Task(
+                rows.size(), run, () -> rows.stream().allMatch(row -> isSame(reference.apply(row), engine.apply(row))));
+    }
+
+    /** The same for results that need no box. */
+    static <T> Task overWords(List<T> rows, ToLongFunction<T> engine, ToLongFunction<T> reference) {
+        Consumer<Blackhole> run = sink -> {
+            for (int i = 0; i < rows.size(); i++) {
+                sink.consume(engine.applyAsLong(rows.get(i)));
+            }
+        };
+        return new Task(
+                rows.size(),
+                run,
+                () -> rows.stream().allMatch(row -> reference.applyAsLong(row) == engine.applyAsLong(row)));
+    }
+
+    /** Engines differ in their types, and in trailing zeros. */
+    private static boolean isSame(Object expected, Object answer) {
+        if (expected instanceof Boolean truth && answer instanceof Value value) {
+            return truth == value.toBoolean();
+        }
+        return expected instanceof Number
+                ? new BigDecimal(answer.toString()).compareTo(new BigDecimal(expected.toString())) == 0
+                : expected.toString().equals(answer.toString());
+    }
+
     static Task ofLongs(Formula formula, int percent, Calls.Longs engine) {
         Rows rows = Rows.of(formula, percent);
         return new Task(
@@ -65,5 +112,9 @@ record Task(int rows, Consumer<Blackhole> run, BooleanSupplier isRight) {
 
     static boolean isEqual(BigInteger exact, Object answer) {
         return new BigDecimal(answer.toString()).compareTo(new BigDecimal(exact)) == 0;
+    }
+
+    static Object get(Object map, String key) {
+        return Objects.requireNonNull(((Map<?, ?>) map).get(key));
     }
 }

@@ -68,7 +68,8 @@ final class ComparisonRules {
                 operator == Binary.NOT_EQUAL || operator == Binary.STRING_NOT_EQUAL || operator == Binary.NOT_IN;
         Term test = switch (operator) {
             case STRING_EQUAL, STRING_NOT_EQUAL -> sameText(a, b);
-            case EQUAL, NOT_EQUAL -> isNeverNumber(a) || isNeverNumber(b) ? sameText(a, b) : null;
+            case EQUAL, NOT_EQUAL ->
+                isNeverNumber(graph, a.constant()) || isNeverNumber(graph, b.constant()) ? sameText(a, b) : null;
             case IN, NOT_IN -> among(a, b);
             default -> null;
         };
@@ -86,8 +87,7 @@ final class ComparisonRules {
         return !Character.isLetter(operator.label().charAt(0));
     }
 
-    private boolean isNeverNumber(Term term) {
-        Value constant = term.constant();
+    static boolean isNeverNumber(Graph graph, @Nullable Value constant) {
         try {
             return isShort(constant) && graph.context().number(Objects.requireNonNull(constant)) == null;
         } catch (EntierException e) {
@@ -100,13 +100,13 @@ final class ComparisonRules {
     }
 
     private @Nullable Term sameText(Term a, Term b) {
-        Term x = string(a);
-        Term y = string(b);
+        Term x = string(graph, a);
+        Term y = string(graph, b);
         return x == null || y == null ? null : test(SAME, x, y);
     }
 
     /** Returns the Java string of a parameter or a constant, or null. */
-    private @Nullable Term string(Term term) {
+    static @Nullable Term string(Graph graph, Term term) {
         if (isShort(term.constant())) {
             // The host's string is often a literal too, and then equals sees one object.
             return graph.object(String.valueOf(term.constant()).intern());
@@ -129,7 +129,7 @@ final class ComparisonRules {
         if (value.type() == Type.INTEGER && !value.spills()) {
             return test(AMONG_WORDS, value, graph.object(wordsSpelt(texts)));
         }
-        Term text = string(value);
+        Term text = string(graph, value);
         return text == null ? null : test(AMONG_TEXTS, text, graph.object(texts));
     }
 

@@ -15,6 +15,7 @@ import dev.entier.runtime.operation.ExactFunction;
 import dev.entier.runtime.operation.NumberTheory;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.RealFunction;
+import dev.entier.runtime.operation.TruthComparison;
 import dev.entier.runtime.operation.Unary;
 import dev.entier.typing.word.DoubleRules;
 import dev.entier.typing.word.IntegerRules;
@@ -52,8 +53,24 @@ final class FunctionRules {
             fast = exact(function, site, operands, numbers);
         } else if (operation instanceof HostFunction function) {
             fast = foreign(function, site, numbers);
-        } else if (operation == NumberTheory.GCD && allIntegers && numbers.length == 2) {
-            fast = failing(Intrinsic.onWords(Words.class, "gcd", 2), site, Range.ALL, numbers);
+        } else if (operation instanceof NumberTheory function
+                && allIntegers
+                && numbers.length == function.arity().least()) {
+            fast = switch (function) {
+                case GCD, MODPOW ->
+                    failing(Intrinsic.onWords(Words.class, function.label(), numbers.length), site, Range.ALL, numbers);
+                case ISPRIME ->
+                    graph.add(Graph.calling(Intrinsic.onWords(Words.class, "isprime", 1), numbers)
+                            .site(site)
+                            .within(Range.BOOLEAN));
+                case LCM, EGCD, MODINV, JACOBI -> null;
+            };
+        } else if (operation instanceof TruthComparison comparison && allIntegers) {
+            fast = operators.apply(
+                    comparison.operator(),
+                    site.with(comparison.operator()),
+                    numbers[0],
+                    graph.constant(comparison.truth() ? 1 : 0));
         } else if (operation == Command.INCREMENTED
                 && numbers[0].type() != Type.DOUBLE
                 && numbers[1].type() != Type.DOUBLE) {

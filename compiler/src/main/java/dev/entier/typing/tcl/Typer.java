@@ -1,6 +1,8 @@
 package dev.entier.typing.tcl;
 
+import dev.entier.core.program.ElementAccess;
 import dev.entier.core.program.Node;
+import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Site;
 import dev.entier.ir.Detail;
 import dev.entier.ir.Facts;
@@ -15,25 +17,38 @@ import dev.entier.ir.TypedCode;
 import dev.entier.ir.Unit;
 import dev.entier.kernel.Boxes;
 import dev.entier.runtime.Place;
+import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Unary;
 import dev.entier.typing.Typing;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Types a unit for one signature and mode. A variable is the term that was last assigned to it. */
 public final class Typer {
+    private static final Intrinsic GATHER = Intrinsic.of(Outputs.class, "of", Value.class, Value[].class);
     private static final Intrinsic WORD_OF = Intrinsic.of(Boxes.class, "wordOf", long.class, Object.class);
 
     private final Unit unit;
     private final Graph graph;
     private final OperatorRules operators;
     private final FunctionRules functions;
+    private final HostRules hosts;
     private final Place whole;
+
+    /** The map in which a variable may hide an element. */
+    private Term host;
+
+    /** The parameter of each slot, as it arrives. */
+    private final Map<Integer, Term> given = new HashMap<>();
+
     private Map<Integer, Term> variables = new HashMap<>();
     private Set<Integer> assigned = new LinkedHashSet<>();
 
@@ -42,7 +57,9 @@ public final class Typer {
         this.graph = new Graph(mode, inputBits, unit.program().settings());
         this.operators = new OperatorRules(graph);
         this.functions = new FunctionRules(graph);
+        this.hosts = new HostRules(graph, unit.program());
         this.whole = unit.program().place();
+        this.host = graph.object(Map.of());
     }
 
     /** Returns what types a unit that has a body. */
@@ -55,6 +72,11 @@ public final class Typer {
         for (int i = 0; i < unit.slots().length; i++) {
             typer.variables.put(
                     unit.slots()[i], typer.parameter(i, signature.parameters().get(i)));
+        }
+        typer.given.putAll(typer.variables);
+        if (signature.parameters().size() > unit.slots().length) {
+            typer.host =
+                    typer.parameter(unit.slots().length, signature.parameters().get(unit.slots().length));
         }
         Term value = typer.type(Objects.requireNonNull(unit.body()));
         if (unit.part()) {
@@ -105,11 +127,11 @@ public final class Typer {
         } else if (node instanceof Node.Load load) {
             return load(load);
         } else if (node instanceof Node.Choice choice) {
-            Term condition = type(choice.condition());
-            return graph.choose(
-                    condition,
-                    () -> arm(choice.then(), condition, true),
-                    () -> arm(choice.otherwise(), condition, false));
+            return choice(choice);
+        }
+        Term direct = node instanceof Node.Apply apply ? onHostObject(apply) : null;
+        if (direct != null) {
+            return direct;
         }
         Term[] values = new Term[node.children().size()];
         for (int i = 0; i < values.length; i++) {
@@ -124,7 +146,41 @@ public final class Typer {
         return values[values.length - 1];
     }
 
+    private Term choice(Node.Choice choice) {
+        Term looked = new TclTables(graph, this::type, this::arm).lookUp(choice);
+        if (looked != null) {
+            return looked;
+        }
+        Term condition = type(choice.condition());
+        return graph.choose(
+                condition, () -> arm(choice.then(), condition, true), () -> arm(choice.otherwise(), condition, false));
+    }
+
+    /** Types an operation that can use the host's object as it is, or returns null. */
+    private @Nullable Term onHostObject(Node.Apply apply) {
+        Site site = apply.site();
+        if (site.operation() instanceof ElementAccess access && !unit.part()) {
+            Term container = given.get(unit.program().slots().byName().get(access.name()));
+            return container == null
+                    ? null
+                    : hosts.element(
+                            site, access, container, type(apply.children().get(0)), host);
+        }
+        boolean among = site.operation() == Binary.IN || site.operation() == Binary.NOT_IN;
+        if (!among || !(apply.children().get(1) instanceof Node.Load list) || isInFrame(list.slot())) {
+            return null;
+        }
+        Term sought = type(apply.children().get(0));
+        Term object = Objects.requireNonNull(variables.get(list.slot()));
+        Supplier<Term> converting = () -> apply(site, new Term[] {sought, arm(list)});
+        return object.type() == Type.HOST ? hosts.among(site, sought, object, converting) : converting.get();
+    }
+
     private Term apply(Site site, Term[] operands) {
+        if (site.operation() == Outputs.GATHER) {
+            Term[] boxes = Arrays.stream(operands).map(hosts::boxed).toArray(Term[]::new);
+            return graph.invoke(GATHER, graph.add(new Term(Opcode.ARRAY, Type.HOST, boxes)));
+        }
         if (site.operation() instanceof Binary operator) {
             return operators.apply(operator, site, operands[0], operands[1]);
         }
@@ -133,13 +189,17 @@ public final class Typer {
                 : functions.apply(site, operands);
     }
 
-    /** What an arm assigns outside the frame is a temporary that nothing after the arm reads. */
     private Term arm(Node node, Term condition, boolean truth) {
+        new Facts(graph).assume(condition, truth);
+        return arm(node);
+    }
+
+    /** What an arm assigns outside the frame is a temporary that nothing after the arm reads. */
+    private Term arm(Node node) {
         Map<Integer, Term> outerVariables = variables;
         Set<Integer> outerAssigned = assigned;
         variables = new HashMap<>(variables);
         assigned = new HashSet<>();
-        new Facts(graph).assume(condition, truth);
         Term value = type(node);
         variables = outerVariables;
         assigned = outerAssigned;

@@ -5,9 +5,29 @@ import dev.entier.runtime.command.Variables;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** {@code $name(key)}, applied to the key. */
-public record ElementAccess(String name) implements Operation {
+public final class ElementAccess implements Operation {
+    private static final int KEPT_NAMES = 64;
+    private static final int LONGEST_KEPT_KEY = 64;
+
+    private final String name;
+
+    /** Joining a whole name and hashing it would cost more than all the rest. Threads may race on this. */
+    private @Nullable WholeName @Nullable [] names;
+
+    private record WholeName(String key, String name) {}
+
+    public ElementAccess(String name) {
+        this.name = name;
+    }
+
+    public String name() {
+        return name;
+    }
+
     @Override
     public String label() {
         return "$" + name + "()";
@@ -20,11 +40,39 @@ public record ElementAccess(String name) implements Operation {
 
     @Override
     public Value apply(Context context, Value[] operands) {
-        String element = name + "(" + context.text(operands[0]) + ")";
+        String element = wholeName(context.text(operands[0]));
         Value value = ((Variables) context).find(element);
         if (value == null) {
             throw Errors.of("can't read " + Errors.quote(element) + ": no such element", "TCL", "LOOKUP", "ELEMENT");
         }
         return value;
+    }
+
+    /** Returns what a map holds under a key, unless a variable of the whole name hides it. Otherwise returns null. */
+    public @Nullable Object quickly(@Nullable Object container, String key, Map<?, ?> host) {
+        try {
+            return container instanceof Map<?, ?> map && (host.isEmpty() || !host.containsKey(wholeName(key)))
+                    ? map.get(key)
+                    : null;
+        } catch (ClassCastException keysOfAnotherType) {
+            return null;
+        }
+    }
+
+    private String wholeName(String key) {
+        WholeName[] known = names;
+        if (known == null) {
+            known = new WholeName[KEPT_NAMES];
+            names = known;
+        }
+        int at = key.length() > LONGEST_KEPT_KEY ? -1 : key.hashCode() * 0x9E3779B9 >>> 26;
+        WholeName whole = at < 0 ? null : known[at];
+        if (whole == null || !whole.key.equals(key)) {
+            whole = new WholeName(key, name + "(" + key + ")");
+            if (at >= 0) {
+                known[at] = whole;
+            }
+        }
+        return whole.name;
     }
 }

@@ -12,6 +12,7 @@ import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.HostValues;
 import dev.entier.runtime.value.Lookups;
 import dev.entier.runtime.value.TextValue;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -137,7 +138,9 @@ public final class Frame extends Context implements Variables {
     /** Converts what a slot or a parameter holds. */
     public Value read(Node.Load load, @Nullable Object held) {
         Language language = program.settings().language();
-        Value scalar = language != Language.TCL || held instanceof String ? null : HostValues.convertScalar(held, this);
+        Value scalar = language != Language.TCL || held instanceof String || isHuge(held)
+                ? null
+                : HostValues.convertScalar(held, this);
         if (scalar != null) {
             return scalar;
         }
@@ -159,6 +162,11 @@ public final class Frame extends Context implements Variables {
         } catch (EntierException e) {
             throw e.at(load.place());
         }
+    }
+
+    /** Converting a short integer again costs less than remembering it. */
+    private static boolean isHuge(@Nullable Object object) {
+        return object instanceof BigInteger integer && integer.bitLength() > 1 << 10;
     }
 
     private Value fallback(Node.Load load, String name) {

@@ -19,10 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each variable a slot, and follows which are certain to have been assigned. */
 public final class Scope {
+    /** Each takes a pass over all the names. */
+    private static final int MOST_INDEXED = 16;
+
     private final Settings settings;
     private final @Nullable Set<String> parameters;
     private final List<String> names = new ArrayList<>(4);
@@ -170,7 +174,18 @@ public final class Scope {
     public boolean needsFrame() {
         return computedNames
                 || !resident.isEmpty()
-                || indexed.stream().anyMatch(slot -> !isInput.get(slot) || targets.contains(names.get(slot)));
+                || indexed.cardinality() > MOST_INDEXED
+                || indexed.stream()
+                        .anyMatch(slot -> !isInput.get(slot)
+                                || targets.contains(names.get(slot))
+                                || mayHideElements(names.get(slot)));
+    }
+
+    /** Tells whether a variable or a constant has a name such as {@code a(key)}. */
+    private boolean mayHideElements(String name) {
+        return name.contains(".")
+                || Stream.concat(names.stream(), settings.constants().keySet().stream())
+                        .anyMatch(other -> other.startsWith(name + "("));
     }
 
     public Slots slots() {

@@ -21,7 +21,11 @@ final class Convolution {
     private final long[] x;
     private final long[] y;
 
-    private Convolution(PrimeField field, long[] x, long[] y) {
+    /** Whether y is still to be split, as it is not if it is x or has been in a product already. */
+    private final boolean splitsY;
+
+    private Convolution(PrimeField field, long[] x, long[] y, boolean splitsY) {
+        this.splitsY = splitsY;
         this.field = field;
         this.roots = field.roots(x.length / 2);
         this.x = x;
@@ -29,11 +33,11 @@ final class Convolution {
     }
 
     /**
-     * Replaces x by {@code x * y * length / 2^64}, and destroys y, which may be x. The length is a power of two from 16
-     * up, and the product has at most {@code terms} coefficients.
+     * Replaces x by {@code x * y * length / 2^64}, modulo {@code x^length - 1}, and leaves y transformed. That may be x. The
+     * length is a power of two from 16 up, and the product has at most {@code terms} coefficients.
      */
-    static void multiplyInPlace(PrimeField field, long[] x, long[] y, int terms) {
-        Convolution convolution = new Convolution(field, x, y);
+    static void multiplyInPlace(PrimeField field, long[] x, long[] y, boolean transformed, int terms) {
+        Convolution convolution = new Convolution(field, x, y, y != x && !transformed);
         if (terms > x.length / 4 * 3) {
             convolution.block(0, x.length, 0);
         } else {
@@ -45,7 +49,7 @@ final class Convolution {
     private void threeQuarters() {
         int quarter = x.length / 4;
         split(x, 0, quarter, 0);
-        if (y != x) {
+        if (splitsY) {
             split(y, 0, quarter, 0);
         }
         for (int j = 0; j < 3; j++) {
@@ -67,7 +71,7 @@ final class Convolution {
             Watch.poll();
             int quarter = length / 4;
             split(x, from, quarter, j);
-            if (y != x) {
+            if (splitsY) {
                 split(y, from, quarter, j);
             }
             for (int k = 0; k < 4; k++) {
@@ -79,7 +83,7 @@ final class Convolution {
 
     private void halves(int from, int half, int j) {
         splitInTwo(x, from, half, j);
-        if (y != x) {
+        if (splitsY) {
             splitInTwo(y, from, half, j);
         }
         block(from, half, 2 * j);
@@ -109,7 +113,7 @@ final class Convolution {
 
     private void leaf(int from, int length, int j) {
         splitFully(x, from, length, j);
-        if (y != x) {
+        if (splitsY) {
             splitFully(y, from, length, j);
         }
         long p = field.prime;

@@ -68,11 +68,29 @@ public final class Lehmer {
             if (u.length > Thresholds.KARATSUBA) {
                 Watch.poll();
             }
-            if (Magnitudes.compare(u, v) < 0 || !matrixStep()) {
+            if (size(v) >= Thresholds.HALF_GCD) {
+                halve();
+                divisionStep();
+            } else if (Magnitudes.compare(u, v) < 0 || !matrixStep()) {
                 divisionStep();
             }
         }
         return new Extended(u, uFactor, negative);
+    }
+
+    /** The factors have opposite signs, as do the terms of each new number, so their sizes add. */
+    private void halve() {
+        HalfGcd half = HalfGcd.of(u, v, extended);
+        if (half == null) {
+            return;
+        }
+        u = half.x;
+        v = half.y;
+        if (extended) {
+            long[][] terms = Products.ofMatrix(new long[][] {half.m11, half.m01, half.m10, half.m00}, uFactor, vFactor);
+            uFactor = Magnitudes.add(terms[0], terms[1]);
+            vFactor = Magnitudes.add(terms[2], terms[3]);
+        }
     }
 
     private void divisionStep() {
@@ -138,7 +156,7 @@ public final class Lehmer {
     }
 
     /** Sets {@code (x, y) = (ax + by, cx + dy)} for multipliers of 31 bits. The results are natural and fit. */
-    private static void combine(long[] x, long[] y, int n, long a, long b, long c, long d) {
+    static void combine(long[] x, long[] y, int n, long a, long b, long c, long d) {
         long xCarry = 0;
         long yCarry = 0;
         for (int i = 0; i < n; i++) {

@@ -14,6 +14,7 @@ import static dev.entier.runtime.magnitude.Magnitudes.subtract;
 import static dev.entier.runtime.magnitude.Multiplication.multiply;
 
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Barrett's division by a huge magnitude: two products a block, with a reciprocal from Newton's iteration. */
 final class Reciprocal {
@@ -22,14 +23,16 @@ final class Reciprocal {
     private final long[] divisor;
     private final int length;
     private final int precision;
-    private final long[] inverse;
+    private final UnaryOperator<long[]> byInverse;
+    private final Residual residual;
 
     /** Prepares to find quotients {@code precision} bits at a time. */
     Reciprocal(long[] divisor, int precision) {
         this.divisor = divisor;
         this.length = bitLength(divisor);
         this.precision = precision;
-        this.inverse = invert(divisor, precision);
+        this.byInverse = Products.by(invert(divisor, precision), precision + 1);
+        this.residual = new Residual(divisor, precision + 2, length + GUARD_BITS);
     }
 
     /** Returns the fastest way to divide many times by one magnitude, for quotients of about the given length. */
@@ -52,9 +55,9 @@ final class Reciprocal {
         int half = precision / 2 + GUARD_BITS;
         long[] rough = invert(top, half);
         long[] unit = shiftLeft(ONE, length + half);
-        long[] product = multiply(top, rough);
-        boolean tooLarge = compare(product, unit) > 0;
-        long[] error = tooLarge ? subtract(product, unit) : subtract(unit, product);
+        Residual.Difference shortfall = new Residual(top, half + 2, length + GUARD_BITS).of(unit, rough);
+        boolean tooLarge = shortfall.negative();
+        long[] error = shortfall.size();
         int dropped = Math.max(0, length + half - precision - GUARD_BITS);
         long[] step = shiftRight(multiply(rough, shiftRight(error, dropped)), length + 2 * half - precision - dropped);
         long[] scaled = shiftLeft(rough, precision - half);
@@ -70,13 +73,14 @@ final class Reciprocal {
             Quotient low = divide(join(high.remainder(), lowBits, lowBits(a, lowBits)));
             return new Quotient(join(high.quotient(), lowBits, low.quotient()), low.remainder());
         }
-        long[] quotient = shiftRight(multiply(shiftRight(a, length - 1), inverse), precision + 1);
-        long[] product = multiply(quotient, divisor);
-        while (compare(product, a) > 0) {
-            quotient = subtract(quotient, ONE);
-            product = subtract(product, divisor);
+        long[] quotient = shiftRight(byInverse.apply(shiftRight(a, length - 1)), precision + 1);
+        Residual.Difference rest = residual.of(a, quotient);
+        long[] remainder = rest.size();
+        if (rest.negative()) {
+            Quotient over = Division.divide(subtract(add(remainder, divisor), ONE), divisor);
+            quotient = subtract(quotient, over.quotient());
+            remainder = subtract(subtract(divisor, ONE), over.remainder());
         }
-        long[] remainder = subtract(a, product);
         while (compare(remainder, divisor) >= 0) {
             quotient = increment(quotient);
             remainder = subtract(remainder, divisor);

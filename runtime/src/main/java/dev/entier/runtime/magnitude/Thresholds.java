@@ -28,6 +28,15 @@ final class Thresholds {
     /** The same for a reciprocal that serves many divisions. */
     static final int REUSED_RECIPROCAL = limbs("reusedReciprocal", 600);
 
+    /** The operands from which the half gcd beats Lehmer's method. */
+    static final int HALF_GCD = limbs("halfGcd", 600);
+
+    /** The size up to which the half gcd takes its steps a word at a time. */
+    static final int HALF_GCD_LEAF = limbs("halfGcdLeaf", 100);
+
+    /** The divisor from which the schoolbook subtracts four rows a pass. */
+    static final int FOUR_ROW_DIVISION = limbs("fourRowDivision", 16);
+
     /** The most that printing peels off limb by limb. */
     static final int SPLIT_PRINT = limbs("splitPrint", 16);
 

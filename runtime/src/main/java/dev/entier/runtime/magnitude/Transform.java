@@ -18,26 +18,74 @@ final class Transform {
     private static final int COEFFICIENT_BITS = 121;
     private static final long FIRST_INVERSE = SECOND.constant(SECOND.reciprocal(FIRST.prime % SECOND.prime));
 
-    private Transform() {}
+    private final int width;
+    private final int length;
+    private final int terms;
+    private final int size;
+
+    /** The factor's digits for each prime, which the first product leaves transformed. */
+    private final long[] first;
+
+    private final long[] second;
+    private boolean transformed;
+
+    private Transform(long[] factor, int width, int length, int terms) {
+        this.width = width;
+        this.length = length;
+        this.terms = terms;
+        this.size = (int) (((long) terms * width + COEFFICIENT_BITS) / BITS) + 1;
+        this.first = cut(factor, width, length);
+        this.second = first.clone();
+    }
 
     /** Multiplies nonzero magnitudes. */
     static long[] multiply(long[] a, long[] b) {
-        int aBits = Magnitudes.bitLength(a);
-        int bBits = Magnitudes.bitLength(b);
+        Transform transform = whole(b, Magnitudes.bitLength(a));
+        return a == b ? transform.finish(transform.first, transform.second) : transform.times(a);
+    }
+
+    /** Prepares a nonzero factor for products with others of up to so many bits. */
+    static Transform whole(long[] factor, int otherBits) {
+        int bits = Magnitudes.bitLength(factor);
         int width = BITS - 1;
-        while (digits(Math.min(aBits, bBits), width) > 1L << (COEFFICIENT_BITS - 2 * width)) {
+        while (digits(Math.min(bits, otherBits), width) > 1L << (COEFFICIENT_BITS - 2 * width)) {
             width--;
         }
-        int terms = digits(aBits, width) + digits(bBits, width) - 1;
-        int length = Math.max(16, Integer.highestOneBit(2 * terms - 1));
+        int terms = digits(bits, width) + digits(otherBits, width) - 1;
+        return new Transform(factor, width, Math.max(16, Integer.highestOneBit(2 * terms - 1)), terms);
+    }
 
-        long[] first = cut(a, width, length);
-        long[] second = first.clone();
-        long[] other = a == b ? first : cut(b, width, length);
-        long[] otherCopy = a == b ? second : other.clone();
-        Convolution.multiplyInPlace(FIRST, first, other, terms);
-        Convolution.multiplyInPlace(SECOND, second, otherCopy, terms);
-        return assemble(first, second, terms, width, Magnitudes.size(a) + Magnitudes.size(b));
+    /** Prepares a factor for products modulo {@code 2^period - 1}, with a period of at least 70% of so many bits. */
+    static Transform cyclic(long[] factor, int bits) {
+        int twos = 4;
+        while (((long) widest(twos) << twos) < bits * 0.7) {
+            twos++;
+        }
+        return new Transform(Residual.fold(factor, widest(twos) << twos), widest(twos), 1 << twos, 1 << twos);
+    }
+
+    private static int widest(int twos) {
+        return (COEFFICIENT_BITS - twos) / 2;
+    }
+
+    int period() {
+        return width * length;
+    }
+
+    /** Returns the product, or for a cyclic transform a number that is congruent to it. */
+    long[] times(long[] other) {
+        if (Magnitudes.size(other) == 0) {
+            return Magnitudes.ZERO;
+        }
+        long[] digits = cut(other, width, length);
+        return finish(digits, digits.clone());
+    }
+
+    private long[] finish(long[] forFirst, long[] forSecond) {
+        Convolution.multiplyInPlace(FIRST, forFirst, first, transformed, terms);
+        Convolution.multiplyInPlace(SECOND, forSecond, second, transformed, terms);
+        transformed = true;
+        return assemble(forFirst, forSecond, terms, width, size);
     }
 
     private static int digits(int bits, int width) {
@@ -46,7 +94,7 @@ final class Transform {
 
     private static long[] cut(long[] a, int width, int length) {
         long[] digits = new long[length];
-        int count = digits(Magnitudes.bitLength(a), width);
+        int count = Magnitudes.size(a) == 0 ? 0 : digits(Magnitudes.bitLength(a), width);
         long mask = (1L << width) - 1;
         int limb = 0;
         int skip = 0;

@@ -2,9 +2,12 @@ package dev.entier.runtime.operation;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.magnitude.Lehmer;
+import dev.entier.runtime.magnitude.WordModulus;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Readings;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +48,11 @@ public enum NumberTheory implements Operation {
 
     @Override
     public Value apply(Context context, Value[] operands) {
+        long word = onWords(operands);
+        if (word >= 0) {
+            context.spend(1 << 6);
+            return Value.of(word);
+        }
         BigInt[] integers = new BigInt[operands.length];
         long bits = 0;
         for (int i = 0; i < operands.length; i++) {
@@ -57,6 +65,28 @@ public enum NumberTheory implements Operation {
         } catch (ArithmeticException e) {
             throw Errors.domain(label() + ": " + e.getMessage());
         }
+    }
+
+    /** Returns the result for words, or a negative number if the general way must decide. */
+    private long onWords(Value[] operands) {
+        for (Value operand : operands) {
+            if (!(operand instanceof LongValue word) || word.value() == Long.MIN_VALUE || operands.length != count) {
+                return -1;
+            }
+        }
+        long a = operands[0].toLong();
+        long b = operands[Math.min(1, count - 1)].toLong();
+        return switch (this) {
+            case GCD -> Lehmer.gcd(Math.abs(a), Math.abs(b));
+            case LCM -> {
+                long factor = a == 0 ? 0 : Math.abs(a) / Lehmer.gcd(Math.abs(a), Math.abs(b));
+                yield Math.multiplyHigh(factor, Math.abs(b)) == 0 ? factor * Math.abs(b) : -1;
+            }
+            case MODPOW -> b >= 0 && operands[2].toLong() > 0 ? WordModulus.power(a, b, operands[2].toLong()) : -1;
+            case MODINV -> b > 0 ? WordModulus.inverse(a, b) : -1;
+            case ISPRIME -> WordModulus.isPrime(a) ? 1 : 0;
+            case EGCD, JACOBI -> -1;
+        };
     }
 
     private Value compute(Context context, BigInt[] n) {

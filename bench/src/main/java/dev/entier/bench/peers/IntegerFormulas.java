@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,61 +24,82 @@ import org.openjdk.jmh.infra.Blackhole;
 import org.springframework.expression.spel.standard.SpelExpression;
 import org.springframework.expression.spel.support.StandardEvaluationContext;
 
-/** Every case of the peer benchmark, named as its workload and its engine with a colon between. */
-final class Workloads {
+/** Short formulas on integers and doubles in the standard dialect, beside every other engine. */
+final class IntegerFormulas {
     static final String TWO_THREADS = "Two threads";
 
     private static final int HANDLES = 1_000;
     private static final String RULE = "price * quantity > 50000 && customer.years >= 3 && customer.country == \"DE\"";
 
-    private final Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
+    private final Cases cases;
 
-    private Workloads() {}
+    IntegerFormulas(Cases cases) {
+        this.cases = cases;
+    }
 
-    static Map<String, Supplier<Task>> all() {
-        Workloads all = new Workloads();
-        all.typed();
-        all.overflowing();
-        all.doubles();
-        all.maps();
-        all.records();
-        all.columns();
-        all.newText();
-        all.manyHandles();
+    void addAll() {
+        typed();
+        overflowing();
+        doubles();
+        maps();
+        records();
+        columns();
+        newText();
+        manyHandles();
         for (String engine : List.of("Entier", "Clojure")) {
-            all.add(TWO_THREADS + ", polynomial", engine, all.named("No overflow, polynomial: " + engine));
+            cases.add(TWO_THREADS + ", polynomial", engine, named("No overflow, polynomial: " + engine));
         }
         for (String engine : List.of("Entier", "Aviator")) {
-            all.add(TWO_THREADS + ", map", engine, all.named("Map, polynomial: " + engine));
+            cases.add(TWO_THREADS + ", map", engine, named("Map, polynomial: " + engine));
         }
-        return all.tasks;
+        targets();
+    }
+
+    private void targets() {
+        for (String formula : List.of("polynomial", "proration", "generator", "pricing")) {
+            cases.atMost("No overflow, " + formula, 1.1, "checked Java");
+            cases.atMost("No overflow, " + formula, 1 / 5.0, "Clojure");
+        }
+        for (String formula : List.of("proration", "generator")) {
+            cases.atMost("Past 64 bits, " + formula, 1 / 6.0, "Clojure", "BigInteger");
+        }
+        for (String formula : List.of("total", "proration")) {
+            cases.targets.add(new Cases.Target(
+                    "1% overflow, " + formula + ": Entier", 2, "No overflow, " + formula + ": Entier"));
+        }
+        for (String formula : List.of("polynomial", "pricing")) {
+            cases.atMost("Map, " + formula, 1 / 4.0, "Aviator");
+            cases.atMost("Map, " + formula, 1 / 10.0, "JEXL");
+        }
+        cases.atMost("Distance in doubles", 1.25, "Janino");
+        cases.atMost("Big results", 1 / 1.5, "Clojure");
+        cases.atMost("Rule over a record", 1, "SpEL");
+        cases.atMost("Columns", 3, "wrapping Java");
+        cases.atMost("New text, once", 1, "SpEL", "Aviator", "MVEL", "JEXL", "EvalEx");
+        cases.atMost("New text, generated", 1 / 5.0, "Janino");
     }
 
     private Supplier<Task> named(String name) {
-        return Objects.requireNonNull(tasks.get(name));
-    }
-
-    private void add(String workload, String engine, Supplier<Task> task) {
-        tasks.put(workload + ": " + engine, task);
+        return Objects.requireNonNull(cases.tasks.get(name));
     }
 
     private void addCompilers(String workload, Formula f, int percent) {
-        add(workload, "Entier", () -> Task.ofLongs(f, percent, Compilers.entier(f.source, Calls.Longs.class)));
-        add(workload, "Janino", () -> Task.ofLongs(f, percent, Compilers.janino(f.source, Calls.Longs.class)));
-        add(workload, "Clojure", () -> Task.ofLongs(f, percent, Compilers.clojureToLong(f.clojure)));
+        cases.add(workload, "Entier", () -> Task.ofLongs(f, percent, Compilers.entier(f.source, Calls.Longs.class)));
+        cases.add(workload, "Janino", () -> Task.ofLongs(f, percent, Compilers.janino(f.source, Calls.Longs.class)));
+        cases.add(workload, "Clojure", () -> Task.ofLongs(f, percent, Compilers.clojureToLong(f.clojure)));
     }
 
     private void typed() {
         for (Formula f : List.of(Formula.POLYNOMIAL, Formula.PRORATION, Formula.GENERATOR, Formula.PRICING)) {
             addCompilers("No overflow, " + f.label(), f, 0);
-            add("No overflow, " + f.label(), "checked Java", () -> Task.ofLongs(f, 0, f.checked()));
+            cases.add("No overflow, " + f.label(), "checked Java", () -> Task.ofLongs(f, 0, f.checked()));
         }
     }
 
     private void overflowing() {
         for (Formula f : List.of(Formula.PRORATION, Formula.GENERATOR)) {
             addCompilers("Past 64 bits, " + f.label(), f, 100);
-            add(
+            cases.add(
                     "Past 64 bits, " + f.label(),
                     "BigInteger",
                     () -> Task.ofLongs(f, 100, (a, b, c) -> f.exact(a, b, c).longValue()));
@@ -88,21 +108,27 @@ final class Workloads {
         addEntier("1% overflow, total", Formula.TOTAL, 1);
         addEntier("1% overflow, proration", Formula.PRORATION, 1);
         Formula f = Formula.POLYNOMIAL;
-        add("Big results", "Entier", () -> Task.ofObjects(f, 100, Compilers.entier(f.source, Calls.Exact.class)::of));
-        add("Big results", "Clojure", () -> Task.ofObjects(f, 100, Compilers.clojure(f.clojure)::invokePrim));
-        add("Big results", "BigInteger", () -> Task.ofObjects(f, 100, f::exact));
+        cases.add(
+                "Big results",
+                "Entier",
+                () -> Task.ofObjects(f, 100, Compilers.entier(f.source, Calls.Exact.class)::of));
+        cases.add("Big results", "Clojure", () -> Task.ofObjects(f, 100, Compilers.clojure(f.clojure)::invokePrim));
+        cases.add("Big results", "BigInteger", () -> Task.ofObjects(f, 100, f::exact));
     }
 
     private void addEntier(String workload, Formula f, int percent) {
-        add(workload, "Entier", () -> Task.ofLongs(f, percent, Compilers.entier(f.source, Calls.Longs.class)));
+        cases.add(workload, "Entier", () -> Task.ofLongs(f, percent, Compilers.entier(f.source, Calls.Longs.class)));
     }
 
     private void doubles() {
         String squares = "sqrt((a-b)*(a-b) + (b-c)*(b-c))";
         String form = "(Math/sqrt (+ (* (- a b) (- a b)) (* (- b c) (- b c))))";
-        add("Distance in doubles", "Entier", () -> distance(Compilers.entier(squares, Calls.Reals.class)));
-        add("Distance in doubles", "Janino", () -> distance(Compilers.janino("Math." + squares, Calls.Reals.class)));
-        add("Distance in doubles", "Clojure", () -> distance(Compilers.clojureOfDoubles(form)));
+        cases.add("Distance in doubles", "Entier", () -> distance(Compilers.entier(squares, Calls.Reals.class)));
+        cases.add(
+                "Distance in doubles",
+                "Janino",
+                () -> distance(Compilers.janino("Math." + squares, Calls.Reals.class)));
+        cases.add("Distance in doubles", "Clojure", () -> distance(Compilers.clojureOfDoubles(form)));
     }
 
     private static Task distance(Calls.Reals engine) {
@@ -121,13 +147,13 @@ final class Workloads {
     private void maps() {
         for (Formula formula : List.of(Formula.POLYNOMIAL, Formula.PRICING)) {
             for (Peer peer : Peer.values()) {
-                add(
+                cases.add(
                         "Map, " + formula.label(),
                         peer.label,
                         () -> Task.onMap(formula, 0, map -> peer.compile(formula, map)));
             }
             Calls.Longs java = formula.checked();
-            add(
+            cases.add(
                     "Map, " + formula.label(),
                     "checked Java",
                     () -> Task.onMap(formula, 0, map -> () -> java.of(word(map, "a"), word(map, "b"), word(map, "c"))));
@@ -139,11 +165,11 @@ final class Workloads {
     }
 
     private void records() {
-        add(
+        cases.add(
                 "Rule over a record",
                 "Entier",
                 () -> rule(Engine.create().compile(RULE).predicateOn(Calls.Order.class)));
-        add("Rule over a record", "SpEL", () -> {
+        cases.add("Rule over a record", "SpEL", () -> {
             SpelExpression compiled = Peer.compileSpel(RULE);
             StandardEvaluationContext context = new StandardEvaluationContext();
             Task task = rule(order -> Boolean.TRUE.equals(compiled.getValue(context, order)));
@@ -152,7 +178,7 @@ final class Workloads {
             }
             return task;
         });
-        add("Rule over a record", "MVEL", () -> {
+        cases.add("Rule over a record", "MVEL", () -> {
             Object compiled = MVEL.compileExpression(RULE);
             return rule(order -> (Boolean) MVEL.executeExpression(compiled, order));
         });
@@ -179,12 +205,12 @@ final class Workloads {
     }
 
     private void columns() {
-        add("Columns", "Entier", () -> {
+        cases.add("Columns", "Entier", () -> {
             Expression compiled = Engine.create().compile(Formula.POLYNOMIAL.source);
             return columns(
                     (r, out) -> compiled.evaluateColumns(out, Column.of(r.a()), Column.of(r.b()), Column.of(r.c())));
         });
-        add("Columns", "wrapping Java", () -> columns((r, out) -> wrapping(r.a(), r.b(), r.c(), out)));
+        cases.add("Columns", "wrapping Java", () -> columns((r, out) -> wrapping(r.a(), r.b(), r.c(), out)));
     }
 
     private static void wrapping(long[] a, long[] b, long[] c, long[] out) {
@@ -205,20 +231,20 @@ final class Workloads {
 
     private void newText() {
         for (Peer peer : Peer.values()) {
-            add("New text, once", peer.label, () -> {
+            cases.add("New text, once", peer.label, () -> {
                 Function<String, Object> engine = peer.once(new HashMap<>(Map.of("a", 5L, "b", 6L, "c", 7L)));
                 return fresh(n -> engine.apply(variant(n)));
             });
         }
-        add(
+        cases.add(
                 "New text, generated",
                 "Entier",
                 () -> fresh(n -> Compilers.entier(variant(n), Calls.Longs.class).of(5, 6, 7)));
-        add(
+        cases.add(
                 "New text, generated",
                 "Janino",
                 () -> fresh(n -> Compilers.janino(variant(n), Calls.Longs.class).of(5, 6, 7)));
-        add(
+        cases.add(
                 "New text, generated",
                 "Clojure",
                 () -> fresh(n -> Compilers.clojureToLong(clojureVariant(n)).of(5, 6, 7)));
@@ -242,9 +268,15 @@ final class Workloads {
     }
 
     private void manyHandles() {
-        add("1,000 handles in turn", "Entier", () -> rotation(n -> Compilers.entier(variant(n), Calls.Longs.class)));
-        add("1,000 handles in turn", "Janino", () -> rotation(n -> Compilers.janino(variant(n), Calls.Longs.class)));
-        add("1,000 handles in turn", "Clojure", () -> rotation(n -> Compilers.clojureToLong(clojureVariant(n))));
+        cases.add(
+                "1,000 handles in turn",
+                "Entier",
+                () -> rotation(n -> Compilers.entier(variant(n), Calls.Longs.class)));
+        cases.add(
+                "1,000 handles in turn",
+                "Janino",
+                () -> rotation(n -> Compilers.janino(variant(n), Calls.Longs.class)));
+        cases.add("1,000 handles in turn", "Clojure", () -> rotation(n -> Compilers.clojureToLong(clojureVariant(n))));
     }
 
     private static Task rotation(IntFunction<Calls.Longs> compiler) {

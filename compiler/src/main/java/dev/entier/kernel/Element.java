@@ -1,0 +1,51 @@
+package dev.entier.kernel;
+
+import dev.entier.core.program.ElementAccess;
+import dev.entier.core.program.Frame;
+import dev.entier.core.program.Program;
+import dev.entier.core.program.Site;
+import dev.entier.runtime.Dialect;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.value.DoubleValue;
+import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.Lookups;
+import dev.entier.runtime.value.TextValue;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code $name(key)} in code that keeps its variables in locals. */
+public record Element(Site site, ElementAccess access, Program program, int input) {
+    /** Reads an element under a key that is a Java string. */
+    public static Value read(Element element, @Nullable Object container, String key, Map<String, ?> host) {
+        Object found = element.isPlain(key) ? element.access.quickly(container, key, host) : null;
+        if (found instanceof Long || found instanceof Integer) {
+            return new LongValue(((Number) found).longValue());
+        }
+        if (found instanceof Double real) {
+            return new DoubleValue(real);
+        }
+        Dialect dialect = element.program.settings().dialect();
+        return found instanceof String text
+                ? new TextValue(text, dialect)
+                : element.slowly(container, new TextValue(key, dialect), host);
+    }
+
+    /** Reads an element under a key of any kind. */
+    public static Value read(Element element, @Nullable Object container, Value key, Map<String, ?> host) {
+        boolean quick = key instanceof TextValue || (key instanceof LongValue && container instanceof Map);
+        return quick ? read(element, container, key.toString(), host) : element.slowly(container, key, host);
+    }
+
+    /** A whole name with a dot in it could be a path. */
+    private boolean isPlain(String key) {
+        return key.indexOf('.') < 0;
+    }
+
+    private Value slowly(@Nullable Object container, Value key, Map<String, ?> host) {
+        Object[] inputs = new Object[program.slots().inputSlots().length];
+        Arrays.fill(inputs, Lookups.MISSING);
+        inputs[input] = container;
+        return site.apply(Frame.of(program, inputs, host), key);
+    }
+}
