@@ -123,14 +123,15 @@ public final class Graph {
         }
     }
 
-    /** Adds a term, and gives up if it is {@link Words#FAILED}. Its range need hold only otherwise. */
+    /** Adds a term, and gives up if it is {@link Words#FAILED}, or negative though its range is not. */
     public Term expect(Term term) {
         Range range = term.word;
         Term word = add(term.within(Range.LONG));
-        Term failed = constant(Words.FAILED);
-        guard(add(new Term(Opcode.COMPARE, Type.INTEGER, word, failed)
-                .detail(new Detail.Relation(Binary.NOT_EQUAL))
-                .within(Range.BOOLEAN)));
+        Term test = range.isNatural()
+                ? new Term(Opcode.COMPARE, Type.INTEGER, word).detail(new Detail.Relation(Binary.GREATER_OR_EQUAL))
+                : new Term(Opcode.COMPARE, Type.INTEGER, word, constant(Words.FAILED))
+                        .detail(new Detail.Relation(Binary.NOT_EQUAL));
+        guard(add(test.within(Range.BOOLEAN)));
         return add(new Term(Opcode.COPY, Type.INTEGER, word).within(range.intersect(Range.SYMMETRIC)));
     }
 

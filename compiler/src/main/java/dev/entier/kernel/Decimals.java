@@ -21,7 +21,7 @@ public final class Decimals {
     /** Returns a number times {@code 10^scale}, if that is a whole word. */
     public static long unscaled(@Nullable Object number, int scale) {
         if (number instanceof BigDecimal decimal) {
-            return ofDecimal(decimal, scale);
+            return decimal.scale() == scale ? digits(decimal, scale) : ofDecimal(decimal, scale);
         }
         if (number instanceof Integer whole) {
             return Tens.raise(whole, scale);
@@ -32,10 +32,28 @@ public final class Decimals {
         return number instanceof Double real ? ofDouble(real, scale) : ofOther(number, scale);
     }
 
+    /** Returns the digits of a {@code BigDecimal} that has exactly so many places. */
+    public static long ofPlaces(@Nullable BigDecimal decimal, int places) {
+        if (decimal != null && decimal.scale() == places) {
+            return digits(decimal, places);
+        }
+        return decimal != null && places == 0 ? ofDecimal(decimal, 0) : FAILED;
+    }
+
     /** HotSpot allocates nothing for this, as it would for {@code unscaledValue}. */
-    private static long ofDecimal(BigDecimal decimal, int scale) {
+    private static long digits(BigDecimal decimal, int ownScale) {
+        return decimal.precision() > Tens.MOST
+                ? FAILED
+                : decimal.scaleByPowerOfTen(ownScale).longValueExact();
+    }
+
+    /** Does for a {@code BigDecimal} what {@link #unscaled} does. */
+    public static long ofDecimal(@Nullable BigDecimal decimal, int scale) {
+        if (decimal == null) {
+            return FAILED;
+        }
         int own = decimal.scale();
-        if (own > scale || own < -Tens.MOST || decimal.precision() > Tens.MOST) {
+        if (own > scale || own < scale - Tens.MOST || decimal.precision() > Tens.MOST) {
             return FAILED;
         }
         long digits = decimal.scaleByPowerOfTen(own).longValueExact();

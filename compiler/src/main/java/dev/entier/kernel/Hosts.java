@@ -8,6 +8,7 @@ import dev.entier.runtime.Limits;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Search;
+import dev.entier.runtime.exact.DecimalValue;
 import dev.entier.runtime.typed.BooleanValue;
 import dev.entier.runtime.typed.Expect;
 import dev.entier.runtime.typed.HostReader;
@@ -136,7 +137,11 @@ public final class Hosts {
 
     /** Returns the value of an object, or null if reading it is an error or could take long. */
     static @Nullable Value valueOf(@Nullable Object given) {
-        if (given instanceof TypedValue || given instanceof LongValue) {
+        if (given instanceof DecimalValue
+                || given instanceof LongValue
+                || given instanceof StringValue
+                || given instanceof TimeValue
+                || given instanceof TypedValue) {
             return (Value) given;
         }
         Object object = HostReader.content(given);

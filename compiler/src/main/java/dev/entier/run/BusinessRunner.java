@@ -111,23 +111,12 @@ final class BusinessRunner implements Runner {
 
     @Override
     public <T> T implement(Contract<T> contract, @Nullable Lookup lookup) {
-        Inputs inputs = new Inputs.Arguments(
-                contract.parameters().stream()
-                        .<Class<?>>map(BusinessRunner::passedAs)
-                        .toList(),
-                binding.positions());
+        Inputs inputs = new Inputs.Arguments(contract.parameters(), binding.positions());
         Getters getters = lookup == null ? Getters.PUBLIC : new Getters(lookup);
         return Implementation.calling(
                 contract,
                 adaptive(inputs, contract.result(), getters, contract.type()).invoker(),
                 lookup);
-    }
-
-    /** A primitive that generated code has no use for is boxed, and a {@code float} so stays the decimal that it was. */
-    private static Class<?> passedAs(Class<?> type) {
-        return type == long.class || type == int.class || type == boolean.class || type == double.class
-                ? type
-                : Object.class;
     }
 
     @Override

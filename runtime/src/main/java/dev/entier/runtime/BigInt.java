@@ -69,7 +69,13 @@ public final class BigInt extends Number implements Comparable<BigInt> {
 
     /** Returns the integer of the same value. */
     public static BigInt of(BigInteger value) {
-        return value.bitLength() < Long.SIZE ? of(value.longValue()) : fromByteArray(value.toByteArray());
+        int bits = value.bitLength();
+        if (bits < 2 * Long.SIZE) {
+            return bits < Long.SIZE
+                    ? of(value.longValue())
+                    : ofWords(value.shiftRight(Long.SIZE).longValue(), value.longValue());
+        }
+        return fromByteArray(value.toByteArray());
     }
 
     /** Does what {@link #of(long)} does, under {@code BigInteger}'s name for it. */

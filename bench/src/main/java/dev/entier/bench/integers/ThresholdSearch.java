@@ -20,7 +20,7 @@ public final class ThresholdSearch {
             new Search("toom", Arithmetic.MULTIPLY, List.of(120, 180, 270, 400, 600)),
             new Search("transform", Arithmetic.MULTIPLY, List.of(250, 400, 600, 900, 1_400)),
             new Search("recursiveDivision", Arithmetic.DIVIDE, List.of(48, 80, 128, 200, 300)),
-            new Search("newtonDivision", Arithmetic.DIVIDE, List.of(800, 1_500, 2_500, 4_000, 7_000)),
+            new Search("newtonDivision", Arithmetic.DIVIDE, List.of(400, 700, 1_200, 2_000, 4_000)),
             new Search("reusedReciprocal", Arithmetic.PRINT, List.of(150, 300, 600, 1_200, 2_400)),
             new Search("fourRowDivision", Arithmetic.DIVIDE, List.of(8, 12, 16, 24, 32)),
             new Search("halfGcd", Arithmetic.GCD, List.of(150, 300, 600, 1_200)),

@@ -23,7 +23,6 @@ import org.apache.commons.jexl3.JexlBuilder;
 import org.apache.commons.jexl3.JexlEngine;
 import org.apache.commons.jexl3.JexlScript;
 import org.apache.commons.jexl3.MapContext;
-import org.apache.commons.jexl3.ObjectContext;
 import org.apache.commons.jexl3.introspection.JexlPermissions;
 import org.springframework.expression.spel.SpelCompilerMode;
 import org.springframework.expression.spel.SpelParserConfiguration;
@@ -68,6 +67,7 @@ public final class Dynamic {
         return engine.compile(source)::execute;
     }
 
+    /** A record is the parameter {@code it}. */
     @SuppressWarnings("unchecked") // Every map that the workloads pass has names for keys.
     static <T> Function<T, Object> jexl(String source) {
         JexlEngine engine = new JexlBuilder()
@@ -76,11 +76,10 @@ public final class Dynamic {
                 .permissions(JexlPermissions.UNRESTRICTED)
                 .namespaces(Map.of("money", Dynamic.class))
                 .create();
-        JexlScript compiled = engine.createScript(source);
-        return root -> compiled.execute(
-                root instanceof Map<?, ?> map
-                        ? new MapContext((Map<String, Object>) map)
-                        : new ObjectContext<>(engine, root));
+        JexlScript compiled = engine.createScript(source, "it");
+        return root -> root instanceof Map<?, ?> map
+                ? compiled.execute(new MapContext((Map<String, Object>) map))
+                : compiled.execute(null, root);
     }
 
     private static Function<Map<String, Object>, Object> evalEx(String source) {

@@ -88,7 +88,8 @@ public final class Rules {
                 ON_RECORD,
                 "JEXL",
                 records,
-                () -> Dynamic.jexl(jexl.replaceAll("(total|discount|tier|placed|start|buyer|country)", "$1()")),
+                () -> Dynamic.jexl(jexl.replaceAll("(total|discount|tier|placed|start|buyer)", "it.$1()")
+                        .replace("country", "country()")),
                 onRecord);
 
         String workload = "Rule over nested maps";
@@ -194,7 +195,7 @@ public final class Rules {
                 workload,
                 "JEXL",
                 baskets,
-                () -> Dynamic.jexl("var t = 0; for (var l : lines()) { t += l.price() * l.quantity() } t"),
+                () -> Dynamic.jexl("var t = 0; for (var l : it.lines()) { t += l.price() * l.quantity() } t"),
                 byHand);
     }
 

@@ -78,10 +78,7 @@ final class Boundary {
         String name = program.slots().names().get(load.slot());
         if (inputs instanceof Inputs.Arguments arguments) {
             int position = arguments.positions()[input];
-            Class<?> type = arguments.types().get(position);
-            return type.isPrimitive()
-                    ? data.ofPrimitive(parameters.get(position), type, shape)
-                    : data.ofHost(parameters.get(position), shape, name);
+            return data.ofDeclared(parameters.get(position), arguments.types().get(position), shape, name);
         } else if (inputs instanceof Inputs.Cells cells) {
             return cell(parameters.get(input), signature.parameters().get(input).kind(), cells.scales()[input]);
         }

@@ -30,6 +30,7 @@ import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
 import dev.entier.typing.business.Datum.Real;
 import dev.entier.typing.business.Datum.Truth;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -78,14 +79,41 @@ final class Data {
         return typed != null ? typed : new Boxed(read(object, subject), shape);
     }
 
+    /** The same for what has a declared type, and is an object unless that is one that code has a use for. */
+    Datum ofDeclared(Term term, Class<?> type, Shape shape, String subject) {
+        if (type == BigDecimal.class && shape.sort() == Sort.NUMBER && shape.hasWords() && !shape.mayBeNull()) {
+            return ofBigDecimal(term, shape);
+        }
+        return isCarried(type) ? ofPrimitive(term, type, shape) : ofHost(term, shape, subject);
+    }
+
+    /** Tells whether a type is passed as it is. Any other primitive is boxed, and a {@code float} so stays the decimal that it was. */
+    static boolean isCarried(Class<?> type) {
+        return type == long.class || type == int.class || type == boolean.class || type == double.class;
+    }
+
+    private Ratio ofBigDecimal(Term decimal, Shape shape) {
+        int scale = scale(shape);
+        Intrinsic reader = Intrinsic.of(
+                Decimals.class,
+                shape.hasOneScale() ? "ofPlaces" : "ofDecimal",
+                long.class,
+                BigDecimal.class,
+                int.class);
+        Term unscaled = graph.input(graph.expect(
+                Graph.calling(reader, decimal, graph.constant(scale)).within(shape.range())));
+        Term places =
+                Graph.calling(PLACES, decimal, unscaled, graph.constant(scale)).within(Range.of(0, scale));
+        return new Ratio(unscaled, null, scale, shape.hasOneScale() ? graph.constant(scale) : graph.add(places));
+    }
+
     /** The same for a value that the runtime made. It stays as it is if it may be too large for a word. */
     Datum ofValue(Term value, Shape shape) {
         Datum typed = shape.isEmpty() ? unseen() : shape.hasLarge() ? null : typed(value, shape, "", value);
         return typed != null ? typed : new Boxed(value, shape);
     }
 
-    /** The same for a primitive. */
-    Datum ofPrimitive(Term term, Class<?> type, Shape shape) {
+    private Datum ofPrimitive(Term term, Class<?> type, Shape shape) {
         if (type == boolean.class) {
             return new Truth(term);
         }
@@ -171,7 +199,8 @@ final class Data {
 
     private Ratio number(Term object, Shape shape) {
         int scale = scale(shape);
-        Term unscaled = graph.input(graph.expect(Graph.calling(UNSCALED, object, graph.constant(scale))));
+        Term unscaled = graph.input(graph.expect(
+                Graph.calling(UNSCALED, object, graph.constant(scale)).within(shape.range())));
         Term places =
                 Graph.calling(PLACES, object, unscaled, graph.constant(scale)).within(Range.of(0, Tens.MOST));
         return new Ratio(unscaled, null, scale, graph.add(places));

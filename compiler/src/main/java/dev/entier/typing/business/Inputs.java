@@ -1,5 +1,6 @@
 package dev.entier.typing.business;
 
+import java.math.BigDecimal;
 import java.util.List;
 
 /** Where generated code finds the variables of a formula. */
@@ -8,7 +9,13 @@ public sealed interface Inputs {
     List<Class<?>> types();
 
     /** Each variable is an argument of its own, at a position for each of the program's inputs. */
-    record Arguments(List<Class<?>> types, int[] positions) implements Inputs {}
+    record Arguments(List<Class<?>> types, int[] positions) implements Inputs {
+        public Arguments {
+            types = types.stream()
+                    .<Class<?>>map(type -> Data.isCarried(type) || type == BigDecimal.class ? type : Object.class)
+                    .toList();
+        }
+    }
 
     /** The one argument is an array. */
     record InArray(int[] positions) implements Inputs {

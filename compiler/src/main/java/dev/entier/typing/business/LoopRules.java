@@ -100,8 +100,8 @@ final class LoopRules {
         Datum result = loop.inBody(() -> joins.reach(() -> {
                     graph.perform(
                             TURN, frame, memory, graph.constant(each.body().weight()));
-                    Datum element = data.ofHost(
-                            graph.perform(NEXT, iterator), profile.of(each.slot()), "an element of " + items.subject());
+                    Datum element =
+                            data.ofHost(graph.perform(NEXT, iterator), profile.of(each.slot()), items.subject());
                     Datum turn = data.operand(body.apply(() -> element));
                     if (each.fold() == Fold.SUM) {
                         return sum(loop, turn, profile.of(each.site()));

@@ -114,11 +114,7 @@ final class ObjectRules {
             return null;
         }
         Class<?> declared = getter.type().returnType();
-        boolean word = declared == long.class
-                || declared == int.class
-                || declared == boolean.class
-                || declared == double.class;
-        Class<?> held = word ? declared : Object.class;
+        Class<?> held = Data.isCarried(declared) ? declared : Object.class;
         Detail.Getter detail = new Detail.Getter(
                 type,
                 name,
@@ -126,7 +122,7 @@ final class ObjectRules {
                 thrown -> Getters.failure(subject, thrown).at(place));
         Term read = graph.add(
                 Graph.holding(Opcode.GETTER, held, object).detail(detail).pin());
-        return word ? data.ofPrimitive(read, declared, shape) : data.ofHost(read, shape, subject);
+        return data.ofDeclared(read, declared, shape, subject);
     }
 
     @Nullable

@@ -1,5 +1,6 @@
 package dev.entier.typing.business;
 
+import dev.entier.ir.Range;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.DecimalValue;
@@ -23,6 +24,7 @@ public final class Shape {
     /** A bit for each scale of a number that fitted a word. */
     private int scales;
 
+    private boolean negative;
     private boolean twoWords;
     private boolean large;
     private boolean maps;
@@ -38,7 +40,7 @@ public final class Shape {
     }
 
     static Shape ofScale(int scale) {
-        return of(DecimalValue.of(1, scale, scale));
+        return of(DecimalValue.of(-1, scale, scale));
     }
 
     /** Takes in a value, and tells whether that changed anything. */
@@ -50,6 +52,7 @@ public final class Shape {
         } else if (Exact.unscaled(value) != Words.FAILED
                 && Math.max(Exact.scale(value), Exact.places(value)) <= Tens.MOST) {
             scales |= 1 << Exact.scale(value);
+            negative |= Exact.sign(value) < 0;
         } else if (Sort.of(value) == Sort.NUMBER) {
             FractionValue number = FractionValue.of(value);
             twoWords |= number.numerator().bitLength() < 2 * Long.SIZE
@@ -72,7 +75,8 @@ public final class Shape {
                 | (large ? 2 : 0)
                 | (maps ? 4 : 0)
                 | (severalClasses ? 8 : 0)
-                | (bean != null ? 16 : 0);
+                | (bean != null ? 16 : 0)
+                | (negative ? 32 : 0);
         return (long) scales << 32 | sorts << 8 | flags;
     }
 
@@ -81,6 +85,7 @@ public final class Shape {
         for (Shape shape : List.of(this, other)) {
             both.sorts |= shape.sorts;
             both.scales |= shape.scales;
+            both.negative |= shape.negative;
             both.twoWords |= shape.twoWords;
             both.large |= shape.large;
             both.maps |= shape.maps;
@@ -111,6 +116,15 @@ public final class Shape {
         return others == 0
                 ? Sort.NULL
                 : Integer.bitCount(others) > 1 ? null : Sort.values()[Integer.numberOfTrailingZeros(others)];
+    }
+
+    /** Returns the range to expect of a word. Without negative numbers, division and rounding have no signs to mind. */
+    Range range() {
+        return negative ? Range.SYMMETRIC : Range.of(0, Long.MAX_VALUE);
+    }
+
+    boolean hasOneScale() {
+        return Integer.bitCount(scales) == 1;
     }
 
     boolean hasWords() {

@@ -66,6 +66,7 @@ final class Calls {
             if (count == 2 && arguments.get(arguments.size() - 1) instanceof Formula.Lambda lambda) {
                 return each(fold, receiver != null ? receiver : resolver.operand(arguments.get(0)), lambda, place);
             }
+
             if (fold.needsLambda()) {
                 String advice = fold == Fold.COUNT ? ", and size(list) counts them all" : "";
                 throw Slips.error(

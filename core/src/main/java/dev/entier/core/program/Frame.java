@@ -2,6 +2,7 @@ package dev.entier.core.program;
 
 import static dev.entier.runtime.value.Lookups.MISSING;
 
+import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.bean.Getters;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Frame extends Context implements Variables {
     private static final Object[] NO_SLOTS = {};
+
+    /** Converting an integer of no more bits again costs less than remembering it. */
+    private static final int SHORT_BITS = 1 << 10;
 
     private final Program program;
     private @Nullable Object[] slots;
@@ -138,9 +142,12 @@ public final class Frame extends Context implements Variables {
     /** Converts what a slot or a parameter holds. */
     public Value read(Node.Load load, @Nullable Object held) {
         Language language = program.settings().language();
-        Value scalar = language != Language.TCL || held instanceof String || isHuge(held)
-                ? null
-                : HostValues.convertScalar(held, this);
+        if (language == Language.TCL
+                && held instanceof BigInteger integer
+                && integer.bitLength() <= Math.min(SHORT_BITS, limits().maxIntegerBits())) {
+            return Value.of(BigInt.of(integer));
+        }
+        Value scalar = language != Language.TCL || held instanceof String ? null : HostValues.convertScalar(held, this);
         if (scalar != null) {
             return scalar;
         }
@@ -162,11 +169,6 @@ public final class Frame extends Context implements Variables {
         } catch (EntierException e) {
             throw e.at(load.place());
         }
-    }
-
-    /** Converting a short integer again costs less than remembering it. */
-    private static boolean isHuge(@Nullable Object object) {
-        return object instanceof BigInteger integer && integer.bitLength() > 1 << 10;
     }
 
     private Value fallback(Node.Load load, String name) {

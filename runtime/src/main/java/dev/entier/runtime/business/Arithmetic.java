@@ -7,6 +7,7 @@ import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.typed.Expect;
 import dev.entier.runtime.typed.Sort;
+import dev.entier.runtime.typed.StringValue;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
@@ -50,7 +51,8 @@ public enum Arithmetic implements Operation {
             if (left != right) {
                 throw WrongKind.between(a, b);
             }
-            return TextFunction.CONCAT.apply(context, new Value[] {a, b});
+            context.checkLength((long) Expect.text(a).length() + Expect.text(b).length());
+            return StringValue.of(context, Expect.text(a).concat(Expect.text(b)));
         }
         if (!left.isNumeric() || !right.isNumeric()) {
             throw new WrongKind(left.isNumeric() ? b : a, Sort.NUMBER);

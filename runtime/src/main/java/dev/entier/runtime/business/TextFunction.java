@@ -92,17 +92,23 @@ public enum TextFunction implements Operation {
     }
 
     private Value changeCase(Context context, String text) {
+        if (text.length() <= PIECE) {
+            return StringValue.of(context, changeCase(text));
+        }
         Builder out = new Builder(context);
         for (int start = 0; start < text.length(); ) {
             int end = Math.min(text.length(), start + PIECE);
             // Whether a sigma is final depends on its word, so a piece ends at a space if it has one.
             int space = end == text.length() ? -1 : text.substring(start, end).lastIndexOf(' ');
             end = space >= 0 ? start + space + 1 : Characters.boundary(text, end);
-            String piece = text.substring(start, end);
-            out.add(this == LOWER ? piece.toLowerCase(Locale.ROOT) : piece.toUpperCase(Locale.ROOT));
+            out.add(changeCase(text.substring(start, end)));
             start = end;
         }
         return out.finish();
+    }
+
+    private String changeCase(String piece) {
+        return this == LOWER ? piece.toLowerCase(Locale.ROOT) : piece.toUpperCase(Locale.ROOT);
     }
 
     static String trim(String text) {

@@ -6,6 +6,7 @@ import dev.entier.runtime.operation.Integers;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Readings;
+import java.util.function.Supplier;
 
 /**
  * Arithmetic on exact numbers of any size.
@@ -72,7 +73,16 @@ public final class Fractions {
         if (b.signum() > 0 && b.bitLength() == 1) {
             return a;
         }
-        return context.watch((long) a.bitLength() + b.bitLength(), () -> a.multiply(b));
+        return watch(context, a.bitLength(), b.bitLength(), () -> a.multiply(b));
+    }
+
+    /** Does work that takes one pass over so many bits for each word of so many others. A few passes need no clock. */
+    private static <T> T watch(Context context, int bits, int otherBits, Supplier<T> work) {
+        if (Math.min(bits, otherBits) > 2 * Long.SIZE) {
+            return context.watch((long) bits + otherBits, work);
+        }
+        context.spend(Math.max(bits, otherBits) / Long.SIZE);
+        return work.get();
     }
 
     /** Multiplies parts of a result, unless that is plainly too large. */
@@ -93,7 +103,7 @@ public final class Fractions {
     }
 
     static BigInt[] divideAndRemainder(Context context, BigInt a, BigInt b) {
-        return context.watch(a.bitLength(), () -> a.divideAndRemainder(b));
+        return watch(context, b.bitLength(), Math.max(0, a.bitLength() - b.bitLength()), () -> a.divideAndRemainder(b));
     }
 
     /** Returns a common factor: the greatest, unless that is too costly to find. */
@@ -101,7 +111,7 @@ public final class Fractions {
         int shorter = Math.min(a.bitLength(), b.bitLength());
         return shorter > MOST_REDUCED || (shorter == 1 && a.signum() > 0)
                 ? BigInt.ONE
-                : context.watch((long) a.bitLength() + b.bitLength(), () -> a.gcd(b));
+                : watch(context, a.bitLength(), b.bitLength(), () -> a.gcd(b));
     }
 
     /** Adds over the least common denominator, so that a long sum does not grow with each term. */

@@ -3,6 +3,9 @@ package dev.entier.runtime.magnitude;
 import static dev.entier.runtime.magnitude.Limbs.BITS;
 import static dev.entier.runtime.magnitude.Limbs.MASK;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Operations on the infinite two's complements of signed magnitudes. */
@@ -10,6 +13,8 @@ public enum Bitwise {
     AND,
     OR,
     XOR;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     /** Tells whether the result is negative. */
     public boolean isNegative(boolean aNegative, boolean bNegative) {
@@ -88,7 +93,11 @@ public enum Bitwise {
         byte[] bytes = new byte[length];
         for (int done = 0; done < length; done += Long.BYTES) {
             long word = Magnitudes.word(limbs, done * Byte.SIZE);
-            for (int at = length - 1 - done; at >= Math.max(0, length - done - Long.BYTES); at--) {
+            if (length - done >= Long.BYTES) {
+                WORDS.set(bytes, length - done - Long.BYTES, word);
+                continue;
+            }
+            for (int at = length - 1 - done; at >= 0; at--) {
                 bytes[at] = (byte) word;
                 word >>>= Byte.SIZE;
             }
@@ -100,18 +109,28 @@ public enum Bitwise {
     public static long[] fromBytes(byte[] bytes) {
         long[] limbs = new long[(int) ((long) bytes.length * Byte.SIZE / BITS) + 1];
         int sign = bytes[0] >> 7;
-        int limb = 0;
-        int filled = 0;
-        for (int at = bytes.length - 1; at >= 0; at--) {
-            long bits = (bytes[at] ^ sign) & 0xFF;
-            limbs[limb] |= (bits << filled) & MASK;
-            filled += Byte.SIZE;
-            if (filled >= BITS) {
-                filled -= BITS;
-                limbs[++limb] = bits >>> (Byte.SIZE - filled);
+        for (int done = 0; done < bytes.length; done += Long.BYTES) {
+            long word = wordBefore(bytes, bytes.length - done, sign) ^ sign;
+            int limb = (int) ((long) done * Byte.SIZE / BITS);
+            int filled = (int) ((long) done * Byte.SIZE % BITS);
+            limbs[limb] |= (word << filled) & MASK;
+            if (limb + 1 < limbs.length) {
+                limbs[limb + 1] = word >>> (BITS - filled);
             }
         }
         Limbs.ripple(limbs, 0, -sign);
         return limbs;
+    }
+
+    /** Returns the eight bytes before an index, with the sign in place of any before the first. */
+    private static long wordBefore(byte[] bytes, int end, int sign) {
+        if (end >= Long.BYTES) {
+            return (long) WORDS.get(bytes, end - Long.BYTES);
+        }
+        long word = sign;
+        for (int at = 0; at < end; at++) {
+            word = (word << Byte.SIZE) | (bytes[at] & 0xFF);
+        }
+        return word;
     }
 }

@@ -66,7 +66,15 @@ public final class Multiplication {
         int twos = Magnitudes.trailingZeros(base);
         long[] odd = twos == 0 ? base : Magnitudes.shiftRight(base, twos);
         long[] power = exponent == 0 ? Magnitudes.ONE : odd;
-        for (int bit = Integer.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
+        int bit = Integer.highestOneBit(exponent) >> 1;
+        if (size(odd) == 1 && exponent > 0) {
+            long word = odd[0];
+            for (int bits = Magnitudes.bitLength(odd); bit > 0 && word >>> (Long.SIZE - 1 - bits) / 2 == 0; bit >>= 1) {
+                word *= (exponent & bit) == 0 ? word : word * odd[0];
+            }
+            power = Magnitudes.of(word);
+        }
+        for (; bit > 0; bit >>= 1) {
             power = multiply(power, power);
             if ((exponent & bit) != 0) {
                 power = multiply(power, odd);

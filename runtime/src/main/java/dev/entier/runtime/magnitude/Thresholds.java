@@ -20,19 +20,19 @@ final class Thresholds {
     static final int TRANSFORM = limbs("transform", 500);
 
     /** The divisor and quotient from which recursive division beats the schoolbook. */
-    static final int RECURSIVE_DIVISION = limbs("recursiveDivision", 64);
+    static final int RECURSIVE_DIVISION = limbs("recursiveDivision", 160);
 
     /** The divisor and quotient from which a Newton reciprocal pays for a single division. */
-    static final int NEWTON_DIVISION = limbs("newtonDivision", 2000);
+    static final int NEWTON_DIVISION = limbs("newtonDivision", 700);
 
     /** The same for a reciprocal that serves many divisions. */
     static final int REUSED_RECIPROCAL = limbs("reusedReciprocal", 600);
 
     /** The operands from which the half gcd beats Lehmer's method. */
-    static final int HALF_GCD = limbs("halfGcd", 600);
+    static final int HALF_GCD = limbs("halfGcd", 250);
 
     /** The size up to which the half gcd takes its steps a word at a time. */
-    static final int HALF_GCD_LEAF = limbs("halfGcdLeaf", 100);
+    static final int HALF_GCD_LEAF = limbs("halfGcdLeaf", 50);
 
     /** The divisor from which the schoolbook subtracts four rows a pass. */
     static final int FOUR_ROW_DIVISION = limbs("fourRowDivision", 16);

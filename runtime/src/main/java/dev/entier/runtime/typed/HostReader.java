@@ -1,6 +1,7 @@
 package dev.entier.runtime.typed;
 
 import dev.entier.runtime.BigInt;
+import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.bean.Getters;
 import dev.entier.runtime.bean.Members;
@@ -23,7 +24,10 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
+import java.util.AbstractCollection;
+import java.util.AbstractMap;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -46,10 +50,27 @@ public final class HostReader {
         return read(object, subject, context, context.getters());
     }
 
+    /** Converts an element of a list. Only an error is worth the words that say so. */
+    static Value readElement(@Nullable Object object, String list, Context context) {
+        try {
+            return read(object, list, context);
+        } catch (EntierException e) {
+            throw e.errorCode().equals(List.of("ENTIER", "VALUE"))
+                    ? new EntierException("an element of " + e.reason(), e.errorCode())
+                    : e;
+        }
+    }
+
     static Value read(@Nullable Object given, String subject, Context context, Getters getters) {
         Object object = given instanceof Optional ? content(given) : given;
         if (object instanceof Long || object instanceof Integer) {
             return new LongValue(((Number) object).longValue());
+        } else if (object instanceof LongValue
+                || object instanceof StringValue
+                || (object instanceof DecimalValue small
+                        && small.places() <= Tens.MOST
+                        && small.scale() <= Tens.MOST)) {
+            return (Value) object;
         } else if (object instanceof BigDecimal decimal) {
             return JavaNumbers.of(context, decimal);
         } else if (object instanceof String text) {
@@ -62,10 +83,14 @@ public final class HostReader {
             return new StringValue(constant.name());
         } else if (object instanceof LocalDate || object instanceof LocalDateTime || object instanceof Instant) {
             return new TimeValue((Temporal) object);
+        } else if (object instanceof AbstractCollection<?> items) {
+            return SequenceValue.view(items, subject);
         } else if (object instanceof Value value) {
             return adopt(value, subject, context);
         } else if (object == null) {
             return NullValue.NULL;
+        } else if (object instanceof AbstractMap) {
+            return new ObjectValue(object, getters, 32);
         }
         Value rare = rareScalar(object, subject, context);
         return rare != null ? rare : container(object, subject, getters);

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * A list, read in place: each item becomes a value when it is needed.
  *
  * @param items the host's objects, or values
- * @param subject what an error calls an item
+ * @param name what an error calls the list
  * @param footprint what the evaluation holds through this list, which leaves out what the host holds
  */
-public record SequenceValue(Collection<?> items, String subject, long footprint) implements TypedValue {
-    private static final String OWN = "an element of a list";
+public record SequenceValue(Collection<?> items, String name, long footprint) implements TypedValue {
+    private static final String OWN = "a list";
 
     /** Returns a view of the host's collection. */
-    public static SequenceValue view(Collection<?> items, String subject) {
-        return new SequenceValue(items, subject.length() > 200 ? OWN : "an element of " + subject, 32);
+    public static SequenceValue view(Collection<?> items, String name) {
+        return new SequenceValue(items, name, 32);
     }
 
     /** Returns a list of values that nothing else will change. */
@@ -43,7 +43,7 @@ public record SequenceValue(Collection<?> items, String subject, long footprint)
     /** Converts one of the items, and counts the work. */
     public Value read(Context context, @Nullable Object item) {
         context.spend(4);
-        return HostReader.read(item, subject, context);
+        return HostReader.readElement(item, name, context);
     }
 
     List<Value> elements(Context context) {

@@ -25,7 +25,8 @@ public final class Snapshot {
 
     /** Copies lists and maps. A record or a bean stays the host's own object. */
     public static Value of(Context context, Value value) {
-        return new Snapshot(context, false).copy(value, 0);
+        boolean container = value instanceof SequenceValue || value instanceof ObjectValue;
+        return container ? new Snapshot(context, false).copy(value, 0) : Fractions.settle(context, value);
     }
 
     /** Also copies each record or bean, to a map of its properties. */

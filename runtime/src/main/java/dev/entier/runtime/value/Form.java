@@ -1,6 +1,10 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TimeValue;
 
 /**
  * How a value is held. Every decision on a value's kind is a {@code switch} over this with no default, so a new form
@@ -23,7 +27,25 @@ public enum Form {
     LIST,
     OBJECT;
 
+    /** HotSpot remembers one interface for each class, so a cast to a second is slow, and the commonest forms avoid it. */
     public static Form of(Value value) {
+        if (value instanceof LongValue) {
+            return LONG;
+        } else if (value instanceof DecimalValue) {
+            return DECIMAL;
+        } else if (value instanceof StringValue) {
+            return TEXT;
+        } else if (value instanceof BigValue) {
+            return BIG;
+        } else if (value instanceof DoubleValue) {
+            return DOUBLE;
+        } else if (value instanceof TextValue) {
+            return TCL_TEXT;
+        } else if (value instanceof BooleanValue) {
+            return BOOLEAN;
+        } else if (value instanceof TimeValue) {
+            return TIME;
+        }
         return ((Held) value).form();
     }
 }

@@ -1,6 +1,7 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.exact.DecimalValue;
 import dev.entier.runtime.typed.TypedValue;
 
 /** The side of a value that only Entier sees. */
@@ -13,6 +14,6 @@ public sealed interface Held extends Value permits LongValue, BigValue, DoubleVa
     }
 
     static long footprint(Value value) {
-        return ((Held) value).footprint();
+        return value instanceof LongValue || value instanceof DecimalValue ? 32 : ((Held) value).footprint();
     }
 }

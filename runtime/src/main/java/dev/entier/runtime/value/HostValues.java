@@ -44,10 +44,7 @@ public final class HostValues {
         if (object instanceof String text) {
             return new TextValue(text, context.dialect());
         }
-        if (object instanceof BigInteger integer
-                && integer.bitLength() <= context.limits().maxIntegerBits()) {
-            return context.integer(BigInt.of(integer));
-        }
+
         return object instanceof Value value && !(object instanceof TypedValue) ? value : null;
     }
 

@@ -130,12 +130,14 @@ public final class Readings {
 
     /** Converts an integer. */
     public static BigInt big(Value integer) {
-        return switch (Form.of(integer)) {
-            case LONG -> BigInt.of(((LongValue) integer).value());
-            case BIG -> ((BigValue) integer).value();
-            case DOUBLE, TCL_TEXT, TCL_LIST, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
-                throw new AssertionError(Form.of(integer) + " is not an integer");
-        };
+        return integer instanceof BigValue big
+                ? big.value()
+                : switch (Form.of(integer)) {
+                    case LONG -> BigInt.of(((LongValue) integer).value());
+                    case BIG -> ((BigValue) integer).value();
+                    case DOUBLE, TCL_TEXT, TCL_LIST, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
+                        throw new AssertionError(Form.of(integer) + " is not an integer");
+                };
     }
 
     /** Returns the low 64 bits of an integer. */
