@@ -74,8 +74,8 @@ public final class Expression implements Serializable {
      * #variables} by position. Each call makes a class, so keep the result.
      *
      * <p>The parameters and the result may be {@code long}, {@code int}, {@code double}, {@code boolean}, a boxed
-     * primitive, {@code String}, {@code BigInteger}, {@code BigInt}, {@code BigDecimal}, {@code Value} or {@code Object}.
-     * In the business dialect a parameter may be of any type, and the result also a {@code LocalDate}, {@code
+     * primitive, {@code String}, {@code BigInteger}, {@code BigInt}, {@code BigDecimal}, {@code Value} or {@code
+     * Object}. In the business dialect a parameter may be of any type, and the result also a {@code LocalDate}, {@code
      * LocalDateTime}, {@code Instant}, {@code List} or {@code Map}. Intermediates are always exact, and a result that
      * does not fit its type throws. As an {@code Object} it is what {@link Value#toObject} gives.
      *
@@ -139,8 +139,8 @@ public final class Expression implements Serializable {
     }
 
     /**
-     * Does what {@link #evaluateColumns(long[], Column...)} does, for decimals as {@link Column#ofDecimal} holds them. A
-     * result that needs more places is an error: the formula must round.
+     * Does what {@link #evaluateColumns(long[], Column...)} does, for decimals as {@link Column#ofDecimal} holds them.
+     * A result that needs more places is an error: the formula must round.
      */
     public void evaluateColumns(long[] out, int places, Column... columns) {
         columnEvaluator().evaluate(out, LongColumn.checkPlaces(places), columns);

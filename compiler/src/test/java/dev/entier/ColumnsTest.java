@@ -109,4 +109,11 @@ class ColumnsTest {
         engine.compile("next() * x / x").evaluateColumns(out, Column.of(new long[] {1, Long.MAX_VALUE, 1}));
         assertArrayEquals(new long[] {1, 2, 3}, out);
     }
+
+    @Test
+    void aRowThatFallsBackMayBeOfAnotherKindThanTheFastPathGives() {
+        Column squares = BYTECODE.compile("x * x").evaluateColumns(Column.of(new long[] {3, 40_000_000_001L}));
+        Column chosen = BYTECODE.compile("abs(x) >> 64 ? x : 0.5").evaluateColumns(squares);
+        assertEquals("0.5 1600000000080000000001", chosen.get(0) + " " + chosen.get(1));
+    }
 }

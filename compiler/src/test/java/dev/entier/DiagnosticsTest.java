@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.entier.runtime.EntierException;
 import java.math.BigInteger;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,5 +96,33 @@ class DiagnosticsTest {
                 BYTECODE.checkScript("expr 1/2; fromat %d 1").stream()
                         .map(Diagnostic::severity)
                         .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "n in {4, 5} | a comma is part of an element",
+                "n ni \"4,5\" | a comma is part of an element",
+                "n in {'DE' 'FR'} | a single quote is part of an element",
+                "city in (\"New York\") | parentheses make no list"
+            })
+    void warnsOfListsFromOtherLanguages(String source, String warning) {
+        assertMentions(Engine.create().check(source).get(0).message(), warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n in {4 5}", "city in {\"Washington, DC\" {New York}}", "n in (\"a\")", "n in $list"})
+    void doesNotWarnOfProperLists(String source) {
+        assertEquals(List.of(), Engine.create().check(source));
+    }
+
+    @Test
+    void pointsToTheBusinessDialectForDatesAndRecords() {
+        for (Object value : List.of(LocalDate.EPOCH, new PropertiesTest.Owner("DE"))) {
+            assertFails(() -> Engine.create().evaluate("x", Map.of("x", value)), "business dialect");
+            assertFails(() -> Engine.create().evaluate("x.country", Map.of("x", value)), "business dialect");
+        }
     }
 }

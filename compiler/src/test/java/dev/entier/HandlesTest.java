@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.entier.emit.GeneratedClasses;
 import dev.entier.runtime.BigInt;
+import dev.entier.runtime.Column;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import java.lang.invoke.MethodHandles;
@@ -194,5 +195,30 @@ public class HandlesTest {
             })
     void reachesNoReflection(String name) {
         assertFails(() -> BYTECODE.compile(name).on(Bean.class), "unknown property");
+    }
+
+    public record User(Boolean active) {}
+
+    public interface Flag {
+        boolean test(boolean active);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aJavaBooleanEqualsItsTruthWord(boolean active) {
+        for (String source : List.of("active == true", "active != false", "!(TRUE != active)")) {
+            Expression rule = BYTECODE.compile(source);
+            assertEquals(
+                    active,
+                    Engine.create().evaluate(source, Map.of("active", active)).toBoolean());
+            assertEquals(active, rule.evaluate(active).toBoolean());
+            assertEquals(active, rule.as(Flag.class).test(active));
+            assertEquals(active, rule.predicateOn(User.class).test(new User(active)));
+            assertEquals(
+                    active,
+                    rule.evaluateColumns(Column.of(new long[] {active ? 1 : 0}))
+                            .get(0)
+                            .toBoolean());
+        }
     }
 }

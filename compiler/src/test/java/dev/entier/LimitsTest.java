@@ -127,4 +127,14 @@ class LimitsTest {
             System.out.println("refused");
         }
     }
+
+    @Test
+    void aLimitUnderTwoWordsHoldsInGeneratedCode() {
+        Engine engine = Engine.builder()
+                .backend(Backend.BYTECODE)
+                .limits(Limits.DEFAULT.withMaxIntegerBits(100))
+                .build();
+        assertEquals(0, engine.evaluate("a << 120", Map.of("a", 0L)).toLong());
+        assertThrows(LimitException.class, () -> engine.evaluate("a * a", Map.of("a", Long.MAX_VALUE)));
+    }
 }

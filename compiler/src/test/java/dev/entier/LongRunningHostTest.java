@@ -1,8 +1,8 @@
 package dev.entier;
 
 import static dev.entier.Checks.BYTECODE;
+import static dev.entier.Checks.assertCollected;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.entier.runtime.EntierException;
@@ -75,14 +75,6 @@ class LongRunningHostTest {
         WeakReference<?> generated = new WeakReference<>(handle.getClass());
         handle = null;
         assertCollected(generated);
-    }
-
-    private static void assertCollected(WeakReference<?> reference) throws InterruptedException {
-        for (int i = 0; i < 50 && reference.get() != null; i++) {
-            System.gc();
-            Thread.sleep(20);
-        }
-        assertNull(reference.get());
     }
 
     @Test

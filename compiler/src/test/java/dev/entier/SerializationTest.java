@@ -18,7 +18,9 @@ import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -69,6 +71,42 @@ class SerializationTest {
         assertEquals(10, ((Value) read[7]).toLong());
     }
 
+    static Object[] businessSample() {
+        Engine engine = Engine.builder()
+                .dialect(Dialect.BUSINESS)
+                .constant("vat", Map.of("DE", new BigDecimal("0.190")))
+                .constant(
+                        "third",
+                        Engine.builder().dialect(Dialect.BUSINESS).build().evaluate("1 / 3"))
+                .function("plus", UserFunction.of(LongUnaryOperator.class, new Plus(5)))
+                .build();
+        return new Object[] {
+            engine.compile("net = PLUS(010) * third * 3; net * vat[country]", "country"),
+            engine.compileScript("due = addDays(date(2026, 1, 31), n)"),
+            engine.evaluate("1.00 / 3"),
+            engine.evaluate("[2.50, 10^30 + 0.1, 4, sqrt(2), '007', true, null, {'a': [], 2: {}}]"),
+            engine.evaluate("[date(2026, 1, 31), datetime('2026-01-31T12:00'), datetime('2026-01-31T12:00:00.5Z')]")
+        };
+    }
+
+    private static void assertIsBusinessSample(Object[] read) {
+        Engine engine = Engine.builder().dialect(Dialect.BUSINESS).build();
+        assertEquals("2.850", ((Expression) read[0]).evaluate("DE").toString());
+        assertEquals(
+                LocalDate.of(2026, 2, 1),
+                ((Script) read[1]).run(new HashMap<>(Map.of("n", 1))).toObject());
+        assertEquals("1.00", engine.evaluate("x * 3", Map.of("x", read[2])).toString());
+        for (int i = 3; i < read.length; i++) {
+            assertEquals(((Value) businessSample()[i]).toObject(), ((Value) read[i]).toObject());
+        }
+    }
+
+    private static Object[] readSample(String file) throws Exception {
+        try (InputStream in = SerializationTest.class.getResourceAsStream(file)) {
+            return (Object[]) read(Base64.getMimeDecoder().decode(in.readAllBytes()));
+        }
+    }
+
     static byte[] write(Object object) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
@@ -88,14 +126,20 @@ class SerializationTest {
     @Test
     void travels() throws Exception {
         assertIsSample((Object[]) read(write(sample())));
+        assertIsBusinessSample((Object[]) read(write(businessSample())));
     }
 
     /** The sample never changes. A new format gets a sample of its own beside it. */
     @Test
     void readsFormatOne() throws Exception {
-        try (InputStream in = getClass().getResourceAsStream("format-1.base64")) {
-            assertIsSample((Object[]) read(Base64.getMimeDecoder().decode(in.readAllBytes())));
-        }
+        assertIsSample(readSample("format-1.base64"));
+    }
+
+    @Test
+    void readsFormatTwo() throws Exception {
+        Object[] read = readSample("format-2.base64");
+        assertIsSample((Object[]) read[0]);
+        assertIsBusinessSample((Object[]) read[1]);
     }
 
     @Test

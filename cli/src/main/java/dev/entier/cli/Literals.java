@@ -5,7 +5,9 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.LimitException;
 import java.util.regex.Pattern;
 
-/** Reads the value in {@code name=value} for the business dialect: a literal is that value, and anything else is text. */
+/**
+ * Reads the value in {@code name=value} for the business dialect: a literal is that value, and anything else is text.
+ */
 final class Literals {
     private static final String NUMBER = "-?+(?!0[0-9_])\\.?+[0-9](?:[eE][+-]|[\\w.])*+";
     private static final String TEXT = "\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'";

@@ -6,12 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.impl.DumbTerminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,5 +141,109 @@ class MainTest {
         List.of("x = 2**64", "set y 3", "x = x / 0", "x * y", "y == 3").forEach(prompt::submit);
         assertEquals("18446744073709551616\n3\n55340232221128654848\n1\n", text(out));
         assertTrue(text(err).startsWith("\033[1;31merror:"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+            0.50        ==> [0.50]
+            -1e3        ==> [-1000]
+            02134       ==> ["02134"]
+            -007        ==> ["-007"]
+            TRUE        ==> [true]
+            null        ==> [null]
+            '7'         ==> ["7"]
+            DE          ==> ["DE"]
+            1+1         ==> ["1+1"]
+            2026-01-31  ==> ["2026-01-31"]
+            [1, 'a']    ==> [[1, "a"]]
+            {"a": 0.10} ==> [{"a": 0.10}]
+            """)
+    void aBusinessValueIsALiteralOrText(String value, String expected) {
+        assertPrints(expected, "--dialect", "business", "[x]", "x=" + value);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsVariablesFromJson(String charset) throws IOException {
+        String json = "\uFEFF{\"é\": {\"xs\": [0.10, 12345678901234567890.5]},\r\n \"n\": 1, \"zip\": \"007\"}";
+        String file = Files.writeString(folder.resolve("data.json"), json, Charset.forName(charset))
+                .toString();
+        assertPrints(
+                "[12345678901234567890.60, 2, \"007\"]",
+                "--dialect=business",
+                "[sum(é.xs), n, zip]",
+                "--vars",
+                file,
+                "n=2");
+        input = json;
+        assertPrints("2", "--vars", "-", "n + 1");
+    }
+
+    @Test
+    void saysWhereJsonIsWrong() {
+        Map.of(
+                        "{\"a\": 1,\n \"b\": }",
+                        "line 2, column 7",
+                        "{\"a\": 1, \"a\": 2}",
+                        "Duplicate",
+                        "[1]",
+                        "one object",
+                        "",
+                        "one object",
+                        "{} {}",
+                        "more after the object",
+                        "{\"a\": " + "[".repeat(5_000),
+                        "nesting")
+                .forEach((json, complaint) -> {
+                    input = json;
+                    assertRefuses(Main.BAD_CALL, complaint, "--vars", "-", "a");
+                });
+        assertRefuses(Main.BAD_CALL, "cannot hold both", "--vars", "-");
+    }
+
+    @Test
+    void traces() {
+        assertPrints("a * 2  => 6\n`- a  => 3", "--trace", "a * 2", "a=3");
+        assertEquals(Main.BAD_FORMULA, run("--trace", "--dialect=business", "1 / (a - 3)", "a=3"));
+        assertTrue(text(out).contains("a - 3  => 0") && text(out).contains("divide by zero"), text(out));
+    }
+
+    @Test
+    void thePromptKeepsFractionsExact() {
+        Console console = console(false);
+        Prompt prompt =
+                new Prompt(new Calculator(Options.parse(new String[] {"--dialect=business"}), console), console);
+        List.of("x = 1.0 / 3", "y = x * 3; z = y + 1", "z == 2").forEach(prompt::submit);
+        assertEquals("0." + "3".repeat(34) + "\n2.0\ntrue\n", text(out));
+    }
+
+    private HistoryFile history(Path file) throws IOException {
+        HistoryFile history = new HistoryFile(file, console(false));
+        history.attach(new LineReaderImpl(new DumbTerminal(InputStream.nullInputStream(), out)));
+        return history;
+    }
+
+    @Test
+    void aDamagedHistoryLosesOnlyItsBadLines() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("history"), "1:a + 1\n2:é\nrubbish\n3:b\n", StandardCharsets.ISO_8859_1);
+        history(file).add("c");
+        HistoryFile later = history(file);
+        assertEquals(
+                List.of("a + 1", "b", "c"),
+                IntStream.range(0, later.size()).mapToObj(later::get).toList());
+    }
+
+    @Test
+    void aHistoryThatCannotBeWrittenCostsOneWarning() throws IOException {
+        HistoryFile history = history(folder.resolve("none").resolve("history"));
+        List.of("a", "b").forEach(history::add);
+        assertEquals(2, history.size());
+        assertEquals(
+                1,
+                text(err)
+                        .lines()
+                        .filter(line -> line.startsWith("warning: history is not kept"))
+                        .count());
     }
 }

@@ -9,8 +9,8 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Writes the code that reads Tcl's variables from the map that is a method's first parameter. A variable that is missing
- * or null is left to the general route, which knows what that means.
+ * Writes the code that reads Tcl's variables from the map that is a method's first parameter. A variable that is
+ * missing or null is left to the general route, which knows what that means.
  */
 final class MapReader implements Variant.Fetch {
     /** More steps than these would make the method too long to compile. */

@@ -15,7 +15,9 @@ import java.util.Map;
 public final class Constants {
     private Constants() {}
 
-    /** Converts each constant. In Tcl the parts of a map or list become constants too: {@code a(key)} and {@code a.key}. */
+    /**
+     * Converts each constant. In Tcl the parts of a map or list become constants too: {@code a(key)} and {@code a.key}.
+     */
     public static Map<String, Value> copy(Map<String, Object> constants, Context context) {
         Map<String, Value> values = new HashMap<>();
         for (Map.Entry<String, Object> constant : constants.entrySet()) {

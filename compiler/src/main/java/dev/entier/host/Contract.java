@@ -99,7 +99,8 @@ public record Contract<T>(Class<T> type, List<Method> methods, List<Class<?>> pa
             throw refusal(
                     resolved,
                     "only long, int, double, boolean, their boxes, String, BigInteger, BigInt, BigDecimal,"
-                            + " Value and Object are supported, and in the business dialect dates, times, List and Map");
+                            + " Value and Object are supported, and in the business"
+                            + " dialect dates, times, List and Map");
         }
         return known == null ? JavaType.OBJECT : known;
     }

@@ -34,7 +34,7 @@ public final class Graph {
     final Block root = new Block(null);
     private final Map<Object, Term> numbers = new HashMap<>();
     private final Map<List<Object>, Term> converted = new HashMap<>();
-    private final Map<Object, Term> objects = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Term> objects = new IdentityHashMap<>();
     private final int inputBits;
     Block current = root;
 

@@ -149,7 +149,9 @@ public final class Term {
         return range;
     }
 
-    /** Bounds the word once the fast path has computed it. This may justify dropping a check in a term that reads it. */
+    /**
+     * Bounds the word once the fast path has computed it. This may justify dropping a check in a term that reads it.
+     */
     public Range word() {
         return word;
     }

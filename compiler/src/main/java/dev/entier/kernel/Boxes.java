@@ -77,7 +77,9 @@ public final class Boxes {
         return object instanceof BigInteger || object instanceof BigInt;
     }
 
-    /** Returns a {@code BigInteger} or a {@code BigInt} that fits a word, and {@link Words#FAILED} for anything else. */
+    /**
+     * Returns a {@code BigInteger} or a {@code BigInt} that fits a word, and {@link Words#FAILED} for anything else.
+     */
     public static long wordOf(@Nullable Object object) {
         if (object instanceof BigInteger integer) {
             return integer.bitLength() < Long.SIZE ? integer.longValue() : Words.FAILED;

@@ -12,7 +12,9 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads, rounds and boxes decimals that are held in words. A method that cannot answer returns {@link Words#FAILED}. */
+/**
+ * Reads, rounds and boxes decimals that are held in words. A method that cannot answer returns {@link Words#FAILED}.
+ */
 public final class Decimals {
     private static final long FAILED = Words.FAILED;
 
@@ -98,8 +100,8 @@ public final class Decimals {
     }
 
     /**
-     * Returns a decimal of two more places that rounds to so many as the shortest decimal of a double does: that decimal
-     * if it is short, and otherwise one that lies between the same two short ones.
+     * Returns a decimal of two more places that rounds to so many as the shortest decimal of a double does: that
+     * decimal if it is short, and otherwise one that lies between the same two short ones.
      */
     public static long standIn(double real, int places) {
         long exact = ofDouble(real, places + 1);

@@ -70,7 +70,10 @@ public final class Membership {
         return found;
     }
 
-    /** Returns the one class of all the elements, if that is {@code String}, {@code Long} or {@code Integer} and the set goes by equality. */
+    /**
+     * Returns the one class of all the elements, if that is {@code String}, {@code Long} or {@code Integer} and the set
+     * goes by equality.
+     */
     private static @Nullable Class<?> elementsOf(Set<?> set) {
         Object first = Search.sample(set);
         if (!(first instanceof String || first instanceof Long || first instanceof Integer) || !goesByEquality(set)) {

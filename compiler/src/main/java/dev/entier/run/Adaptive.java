@@ -108,7 +108,7 @@ final class Adaptive {
         try {
             value = evaluator.interpret(start(frame, arguments));
         } finally {
-            if (learning && ++misses >= 1 << 2 * Math.max(0, generations - EAGER_GENERATIONS)) {
+            if (learning && ++misses >= 1 << (2 * Math.max(0, generations - EAGER_GENERATIONS))) {
                 regenerate();
             }
         }

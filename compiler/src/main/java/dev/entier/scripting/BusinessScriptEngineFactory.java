@@ -4,7 +4,10 @@ import dev.entier.runtime.Dialect;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Lets {@code ScriptEngineManager} find the engine named {@code entier-business}, in which a condition is a {@code Boolean}. */
+/**
+ * Lets {@code ScriptEngineManager} find the engine named {@code entier-business}, in which a condition is a {@code
+ * Boolean}.
+ */
 public final class BusinessScriptEngineFactory extends DialectFactory {
     private static final Pattern STEP =
             Pattern.compile("(?s)\\s*+([\\p{L}_][\\p{L}\\p{N}_]*+|\\$\\{[^}]*+})\\s*+=(?!=).*");

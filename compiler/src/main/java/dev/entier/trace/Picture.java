@@ -6,12 +6,17 @@ import dev.entier.runtime.exact.FractionValue;
 import dev.entier.runtime.exact.Fractions;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.TextValue;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** Draws a trace as an outline, in characters that survive being pasted anywhere. */
 public final class Picture {
     /** A longer fraction would not help a reader. */
     private static final int MOST_BITS = 200;
+
+    /** In Tcl such a text is a number, so quotes would mislead. */
+    private static final Pattern NUMERAL = Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?");
 
     private final StringJoiner lines = new StringJoiner("\n");
 
@@ -40,6 +45,9 @@ public final class Picture {
 
     /** A fraction that never ends is also shown in lowest terms. */
     static String show(Value value) {
+        if (value instanceof TextValue text && NUMERAL.matcher(text.toString()).matches()) {
+            return text.toString();
+        }
         if (!(value instanceof FractionValue fraction) || fraction.bits() + 4L * fraction.scale() > MOST_BITS) {
             return Errors.describe(value);
         }

@@ -26,7 +26,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the parts of a trace. Each is reported after those inside it, and takes them off the stack by their places. */
+/**
+ * Builds the parts of a trace. Each is reported after those inside it, and takes them off the stack by their places.
+ */
 public final class Tracer implements Observer {
     private static final int MOST_TURNS = 10;
     private static final int MOST_PARTS = 60;

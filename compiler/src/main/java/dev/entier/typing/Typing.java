@@ -15,7 +15,9 @@ public interface Typing {
         return type(mode, 0);
     }
 
-    /** Returns code for narrow inputs if that does away with most of the checks of this code, and otherwise this code. */
+    /**
+     * Returns code for narrow inputs if that does away with most of the checks of this code, and otherwise this code.
+     */
     default TypedCode narrowed(TypedCode checked) {
         if (!checked.mode().isSpeculative() || checked.overflowChecks() < LEAST_CHECKS) {
             return checked;

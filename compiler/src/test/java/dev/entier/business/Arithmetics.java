@@ -7,7 +7,10 @@ import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
-/** Random formulas on {@code a}, {@code b} and {@code c} with their meaning, and numbers near ties and the edges of words. */
+/**
+ * Random formulas on {@code a}, {@code b} and {@code c} with their meaning, and numbers near ties and the edges of
+ * words.
+ */
 record Arithmetics(Random random) {
     private static final String[] LITERALS = {
         "0",

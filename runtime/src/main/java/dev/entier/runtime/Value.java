@@ -133,8 +133,8 @@ public sealed interface Value extends Serializable permits Held {
 
     /**
      * Returns a {@code Long}, {@code BigInteger}, {@code Double} or {@code String}. In the business dialect it may also
-     * be a {@code BigDecimal}, {@code Boolean}, {@code LocalDate}, {@code LocalDateTime}, {@code Instant}, {@code List},
-     * {@code Map}, the host's own record or bean, or null.
+     * be a {@code BigDecimal}, {@code Boolean}, {@code LocalDate}, {@code LocalDateTime}, {@code Instant}, {@code
+     * List}, {@code Map}, the host's own record or bean, or null.
      */
     @SuppressWarnings("exports") // Callers need not have the annotations.
     default @Nullable Object toObject() {

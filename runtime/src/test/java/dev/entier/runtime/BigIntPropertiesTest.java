@@ -173,4 +173,21 @@ class BigIntPropertiesTest {
         int small = exponent.intValue() & 15;
         assertAgrees(base.pow(small), BigInt.of(base).pow(small));
     }
+
+    /** Long enough for the half gcd and the transform, and checked by Bezout's identity, which is quick. */
+    @Property(tries = 30, seed = "10")
+    void longDivisors(
+            @ForAll("longIntegers") BigInteger p,
+            @ForAll("longIntegers") BigInteger q,
+            @ForAll("integers") BigInteger common) {
+        BigInteger a = p.multiply(common);
+        BigInteger b = q.multiply(common);
+        BigInt.Bezout found = BigInt.of(a).extendedGcd(BigInt.of(b));
+        BigInteger gcd =
+                a.multiply(found.x().toBigInteger()).add(b.multiply(found.y().toBigInteger()));
+        assertAgrees(gcd, BigInt.of(a).gcd(BigInt.of(b)));
+        for (BigInteger n : List.of(a, b)) {
+            assertEquals(0, (gcd.signum() == 0 ? n : n.mod(gcd)).signum());
+        }
+    }
 }

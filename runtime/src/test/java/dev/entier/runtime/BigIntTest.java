@@ -3,10 +3,14 @@ package dev.entier.runtime;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,5 +111,32 @@ class BigIntTest {
         assertThrows(ArithmeticException.class, () -> BigInt.TEN.mod(BigInt.of(-3)));
         assertThrows(ArithmeticException.class, () -> BigInt.TWO.pow(63).longValueExact());
         assertEquals(Long.MIN_VALUE, BigInt.of(-2).pow(63).longValueExact());
+    }
+
+    @Test
+    void hasEveryMethodOfBigIntegerInJava17() {
+        Set<String> missing = new TreeSet<>();
+        Stream.of(BigInteger.class.getMethods()).forEach(method -> missing.add(method.getName()));
+        Stream.of(BigInt.class.getMethods()).forEach(method -> missing.remove(method.getName()));
+        missing.removeAll(List.of("parallelMultiply", "nthRoot", "nthRootAndRemainder", "rootn", "rootnAndRemainder"));
+        assertEquals(Set.of(), missing);
+    }
+
+    @Test
+    void narrowsExactly() {
+        assertEquals(Short.MIN_VALUE, BigInt.valueOf(-32_768).shortValueExact());
+        assertEquals(Byte.MAX_VALUE, BigInt.valueOf(127).byteValueExact());
+        assertThrows(ArithmeticException.class, BigInt.valueOf(32_768)::shortValueExact);
+        assertThrows(ArithmeticException.class, BigInt.valueOf(-129)::byteValueExact);
+        assertThrows(ArithmeticException.class, BigInt.TWO.pow(64)::byteValueExact);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 60, 64, 200})
+    void findsAPrimeOfAGivenLength(int bits) {
+        BigInteger prime = BigInt.probablePrime(bits, new Random(bits)).toBigInteger();
+        assertEquals(bits, prime.bitLength());
+        assertTrue(prime.isProbablePrime(50));
+        assertThrows(ArithmeticException.class, () -> BigInt.probablePrime(1, new Random(bits)));
     }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,13 +98,11 @@ record Case(
                         }));
     }
 
-    /** Runs on both back ends, with variables as text and as Java numbers, and describes the first wrong answer. */
+    /** Runs on both back ends, and describes the first wrong answer. */
     Optional<String> failure(Dialect dialect) {
-        Map<String, Object> numbers = new HashMap<>();
-        variables.forEach((name, text) -> numbers.put(name, asJava(text)));
         for (Backend backend : List.of(Backend.INTERPRETER, Backend.BYTECODE)) {
             Engine engine = Engine.builder().dialect(dialect).backend(backend).build();
-            for (Map<String, ?> given : numbers.equals(variables) ? List.of(numbers) : List.of(variables, numbers)) {
+            for (Map<String, ?> given : dialect.equals(Dialect.BUSINESS) ? evaluated(engine) : asTextAndNumbers()) {
                 String got = wrongAnswer(engine, new HashMap<>(given));
                 if (got != null) {
                     return Optional.of("%s: %s with %s on %s%n   wanted %s %s%n   got %s"
@@ -114,11 +113,23 @@ record Case(
         return Optional.empty();
     }
 
+    private List<Map<String, ?>> asTextAndNumbers() {
+        Map<String, Object> numbers = new HashMap<>();
+        variables.forEach((name, text) -> numbers.put(name, asJava(text)));
+        return numbers.equals(variables) ? List.of(numbers) : List.of(variables, numbers);
+    }
+
+    /** Business code is generated from what earlier calls saw, so the same values are given three times. */
+    private List<Map<String, ?>> evaluated(Engine engine) {
+        Map<String, Object> values = new HashMap<>();
+        variables.forEach(
+                (name, literal) -> values.put(name, engine.evaluate(literal).toObject()));
+        return Collections.nCopies(3, values);
+    }
+
     private String wrongAnswer(Engine engine, Map<String, Object> given) {
         try {
-            Value value = script
-                    ? engine.compileScript(source).run(given)
-                    : engine.compile(source).evaluate(given);
+            Value value = script ? engine.compileScript(source).run(given) : engine.evaluate(source, given);
             boolean right = outcome.equals("near")
                     ? isNear(value)
                     : outcome.equals("ok") && value.toString().equals(expected);

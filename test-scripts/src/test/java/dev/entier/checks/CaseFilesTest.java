@@ -18,7 +18,7 @@ class CaseFilesTest {
     @TestFactory
     Stream<DynamicTest> ownCases() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (Dialect dialect : List.of(Dialect.STANDARD, Dialect.TCL_8, Dialect.TCL_9)) {
+        for (Dialect dialect : List.of(Dialect.STANDARD, Dialect.TCL_8, Dialect.TCL_9, Dialect.BUSINESS)) {
             for (Path file : files(Path.of("cases", dialect.name().toLowerCase(Locale.ROOT)), ".txt")) {
                 tests.add(DynamicTest.dynamicTest(
                         file.toString(), () -> Case.assertAll(Case.readExamples(file), dialect)));

@@ -21,7 +21,7 @@ class SeededFuzzTest {
         Case.readTable(Path.of("cases", "findings.tsv")).forEach(finding -> inputs.add(finding.source()));
         List<String> seeds =
                 new ArrayList<>(List.of("%-08.3f %2$llx %*s", "%d %[^a-c]%n\n12 x", "-0x1F", "1.5e-3", "NaN(f)"));
-        for (String dialect : List.of("standard", "tcl_8", "tcl_9")) {
+        for (String dialect : target.isBusiness() ? List.of("business") : List.of("standard", "tcl_8", "tcl_9")) {
             for (Path file : CaseFilesTest.files(Path.of("cases", dialect), ".txt")) {
                 Case.readExamples(file).forEach(example -> seeds.add(example.source()));
             }

@@ -31,7 +31,10 @@ import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.springframework.expression.spel.support.MapAccessor;
 import org.springframework.expression.spel.support.StandardEvaluationContext;
 
-/** The other engines on a map or a record, at their default arithmetic. Each gets a function that rounds half up to cents. */
+/**
+ * The other engines on a map or a record, at their default arithmetic. Each gets a function that rounds half up to
+ * cents.
+ */
 public final class Dynamic {
     private Dynamic() {}
 
@@ -95,7 +98,7 @@ public final class Dynamic {
 
     /** Takes the names of the variables, whose types CEL finds as it runs. */
     static Function<Map<String, Object>, Object> cel(String source, String... variables) {
-        CelBuilder builder = CelFactory.standardCelBuilder();
+        CelBuilder builder = CelFactory.plannerCelBuilder();
         for (String name : variables) {
             builder.addVar(name, SimpleType.DYN);
         }

@@ -218,9 +218,8 @@ public final class Everyday {
                 "A script of three lines",
                 2,
                 rows,
-                () -> TCL.compileScript(
-                                "set net [expr {price * quantity}]\nset tax [expr {net * 19 / 100}]\nset total [expr {net + tax}]")
-                        ::run,
+                () -> TCL.compileScript("set net [expr {price * quantity}]\nset tax [expr {net * 19 /"
+                        + " 100}]\nset total [expr {net + tax}]")::run,
                 Everyday::script);
     }
 

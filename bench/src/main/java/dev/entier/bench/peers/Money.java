@@ -101,8 +101,8 @@ public final class Money {
                     BigDecimal.valueOf(random.nextInt(100, 900), 4),
                     BigDecimal.valueOf(360)
                 }),
-                () -> ofThree(
-                        "principal = amount; r = rate / 12; growth = (1 + r)^months; round(principal * r * growth / (growth - 1), 2)"),
+                () -> ofThree("principal = amount; r = rate / 12; growth = (1 + r)^months;"
+                        + " round(principal * r * growth / (growth - 1), 2)"),
                 Money::payment);
     }
 
@@ -182,8 +182,8 @@ public final class Money {
         engines.forEach((name, engine) -> {
             long wrong = IntStream.range(0, 290_000)
                     .filter(i -> {
-                        long cents = i / 29 + 1;
-                        long days = i % 29 + 1;
+                        long cents = i / 29 + 1L;
+                        long days = i % 29 + 1L;
                         Object answer =
                                 engine.apply(new HashMap<>(Map.of("fee", BigDecimal.valueOf(cents, 2), "days", days)));
                         return new BigDecimal(answer.toString())

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Rules {
     static final String ON_RECORD = "Rule over a record";
 
-    private static final String RULE =
-            "total * (1 - (discount ?? 0)) > 500 and tier != 'BASIC' and placed >= date('2026-03-01') and buyer.country in ['DE', 'FR']";
+    private static final String RULE = "total * (1 - (discount ?? 0)) > 500 and tier != 'BASIC' and placed >="
+            + " date('2026-03-01') and buyer.country in ['DE', 'FR']";
     private static final LocalDate START = LocalDate.of(2026, 3, 1);
     private static final BigDecimal LEAST = BigDecimal.valueOf(500);
     private static final int ROWS = 4_096;
@@ -73,12 +73,12 @@ public final class Rules {
     }
 
     private void rule() {
-        String spel =
-                "total * (1 - (discount ?: 0)) > 500 and tier.name() != 'BASIC' and !placed.isBefore(start) and {'DE', 'FR'}.contains(buyer.country)";
-        String jexl =
-                "total * (1 - (discount ?? 0)) > 500 && tier != 'BASIC' && !placed.isBefore(start) && buyer.country =~ ['DE', 'FR']";
-        String aviator =
-                "total * (1 - (discount == nil ? 0 : discount)) > 500 && str(tier) != 'BASIC' && placed >= start && (buyer.country == 'DE' || buyer.country == 'FR')";
+        String spel = "total * (1 - (discount ?: 0)) > 500 and tier.name() != 'BASIC' and"
+                + " !placed.isBefore(start) and {'DE', 'FR'}.contains(buyer.country)";
+        String jexl = "total * (1 - (discount ?? 0)) > 500 && tier != 'BASIC' &&"
+                + " !placed.isBefore(start) && buyer.country =~ ['DE', 'FR']";
+        String aviator = "total * (1 - (discount == nil ? 0 : discount)) > 500 && str(tier) != 'BASIC' && placed"
+                + " >= start && (buyer.country == 'DE' || buyer.country == 'FR')";
         Supplier<List<Purchase>> records = Task.rows(ROWS, Rules::purchase);
         Function<Purchase, ?> onRecord = p -> holds(p.total, p.discount, p.tier, p.placed, p.buyer.country);
         cases.versus(
@@ -104,7 +104,8 @@ public final class Rules {
                 "cel-java on doubles",
                 Task.rows(ROWS, random -> forCel(purchase(random))),
                 () -> Dynamic.cel(
-                        "total * (1.0 - discount) > 500.0 && tier != 'BASIC' && placed >= '2026-03-01' && buyer.country in ['DE', 'FR']",
+                        "total * (1.0 - discount) > 500.0 && tier != 'BASIC' && placed >="
+                                + " '2026-03-01' && buyer.country in ['DE', 'FR']",
                         "total",
                         "discount",
                         "tier",

@@ -76,7 +76,7 @@ record Warehouse(Cases cases) {
             return new Task(
                     table.price.length,
                     sink -> sink.consume(total.get()),
-                    () -> total.get().equals(table.total()));
+                    () -> total.get().compareTo(table.total()) == 0);
         });
     }
 
@@ -103,8 +103,8 @@ record Warehouse(Cases cases) {
         try {
             DuckDBConnection database = (DuckDBConnection) DriverManager.getConnection("jdbc:duckdb:");
             try (Statement statement = database.createStatement()) {
-                statement.execute(
-                        "SET threads = 1; CREATE TABLE lineitem (price DECIMAL(15, 2), discount DECIMAL(15, 2), tax DECIMAL(15, 2))");
+                statement.execute("SET threads = 1; CREATE TABLE lineitem (price DECIMAL(15, 2),"
+                        + " discount DECIMAL(15, 2), tax DECIMAL(15, 2))");
             }
             try (DuckDBAppender rows = database.createAppender("main", "lineitem")) {
                 for (int i = 0; i < table.price.length; i++) {

@@ -44,7 +44,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Types a whole formula of the business dialect for one speculative mode. An operation with no fast path calls the runtime. */
+/**
+ * Types a whole formula of the business dialect for one speculative mode. An operation with no fast path calls the
+ * runtime.
+ */
 public final class BusinessTyper {
     private static final Intrinsic APPLY =
             Intrinsic.method(Site.class, "apply", Value.class, Context.class, Value[].class);

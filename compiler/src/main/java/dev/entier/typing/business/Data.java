@@ -87,7 +87,10 @@ final class Data {
         return isCarried(type) ? ofPrimitive(term, type, shape) : ofHost(term, shape, subject);
     }
 
-    /** Tells whether a type is passed as it is. Any other primitive is boxed, and a {@code float} so stays the decimal that it was. */
+    /**
+     * Tells whether a type is passed as it is. Any other primitive is boxed, and a {@code float} so stays the decimal
+     * that it was.
+     */
     static boolean isCarried(Class<?> type) {
         return type == long.class || type == int.class || type == boolean.class || type == double.class;
     }

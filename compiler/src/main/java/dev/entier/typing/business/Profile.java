@@ -14,12 +14,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 
 /** The shapes that the interpreter has seen. Threads may lose each other's notes, which costs only another miss. */
 public final class Profile implements Observer {
-    private final Map<Site, Shape> results = new IdentityHashMap<>();
+    private final IdentityHashMap<Site, Shape> results = new IdentityHashMap<>();
     private final Shape[] variables;
     private boolean changed;
 

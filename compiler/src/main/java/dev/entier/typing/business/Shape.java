@@ -10,8 +10,10 @@ import dev.entier.runtime.exact.Tens;
 import dev.entier.runtime.typed.ObjectValue;
 import dev.entier.runtime.typed.Sort;
 import java.lang.ref.WeakReference;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the values in one place of a formula have been like. */
@@ -19,7 +21,7 @@ public final class Shape {
     /** A scale up to this, or up to two more than the least, does not crowd the others out of one word. */
     private static final int MODEST_SCALE = 6;
 
-    private int sorts;
+    private final Set<Sort> sorts = EnumSet.noneOf(Sort.class);
 
     /** A bit for each scale of a number that fitted a word. */
     private int scales;
@@ -46,7 +48,7 @@ public final class Shape {
     /** Takes in a value, and tells whether that changed anything. */
     boolean see(Value value) {
         long before = state();
-        sorts |= bit(Sort.of(value));
+        sorts.add(Sort.of(value));
         if (value instanceof ObjectValue object) {
             seeClass(object.host() instanceof Map ? null : object.host().getClass());
         } else if (Exact.unscaled(value) != Words.FAILED
@@ -77,13 +79,13 @@ public final class Shape {
                 | (severalClasses ? 8 : 0)
                 | (bean != null ? 16 : 0)
                 | (negative ? 32 : 0);
-        return (long) scales << 32 | sorts << 8 | flags;
+        return (long) scales << 32 | sorts.size() << 8 | flags;
     }
 
     Shape union(Shape other) {
         Shape both = new Shape();
         for (Shape shape : List.of(this, other)) {
-            both.sorts |= shape.sorts;
+            both.sorts.addAll(shape.sorts);
             both.scales |= shape.scales;
             both.negative |= shape.negative;
             both.twoWords |= shape.twoWords;
@@ -97,25 +99,19 @@ public final class Shape {
         return both;
     }
 
-    private static int bit(Sort sort) {
-        return 1 << sort.ordinal();
-    }
-
     boolean isEmpty() {
-        return sorts == 0;
+        return sorts.isEmpty();
     }
 
     boolean mayBeNull() {
-        return (sorts & bit(Sort.NULL)) != 0;
+        return sorts.contains(Sort.NULL);
     }
 
     /** Returns the one sort besides null, {@code NULL} if there is none, or null if there are several. */
     @Nullable
     Sort sort() {
-        int others = sorts & ~bit(Sort.NULL);
-        return others == 0
-                ? Sort.NULL
-                : Integer.bitCount(others) > 1 ? null : Sort.values()[Integer.numberOfTrailingZeros(others)];
+        List<Sort> others = sorts.stream().filter(sort -> sort != Sort.NULL).toList();
+        return others.isEmpty() ? Sort.NULL : others.size() > 1 ? null : others.get(0);
     }
 
     /** Returns the range to expect of a word. Without negative numbers, division and rounding have no signs to mind. */

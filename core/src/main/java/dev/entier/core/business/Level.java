@@ -52,6 +52,7 @@ enum Level {
         return OPERATORS.get(symbol);
     }
 
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is their meaning.
     Level tighter() {
         return values()[ordinal() + 1];
     }

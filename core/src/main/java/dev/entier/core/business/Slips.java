@@ -7,8 +7,8 @@ import java.util.Locale;
 
 /** Explains why a formula cannot go on, and says what to type where the intent is plain. */
 final class Slips {
-    static final String STRAY_LAMBDA =
-            "a lambda has one parameter, and stands only after the list in sum, min, max, avg, map, filter, count, any or all";
+    static final String STRAY_LAMBDA = "a lambda has one parameter, and stands only after the list in sum, min,"
+            + " max, avg, map, filter, count, any or all";
 
     private Slips() {}
 
@@ -63,7 +63,8 @@ final class Slips {
                 : switch (token.type() == Token.Type.SYMBOL ? token.text() : "") {
                     case "->" -> STRAY_LAMBDA;
                     case "," ->
-                        "unexpected \",\": a list stands in [ and ], a decimal point is \".\", and nothing stands between thousands";
+                        "unexpected \",\": a list stands in [ and ], a decimal point is \".\","
+                                + " and nothing stands between thousands";
                     case ";" -> "unexpected \";\" inside brackets: use \",\" between arguments";
                     case ")", "]", "}" -> "unbalanced " + spelling;
                     case ":" -> "unexpected \":\" without a \"?\"";

@@ -65,7 +65,7 @@ public final class ElementAccess implements Operation {
             known = new WholeName[KEPT_NAMES];
             names = known;
         }
-        int at = key.length() > LONGEST_KEPT_KEY ? -1 : key.hashCode() * 0x9E3779B9 >>> 26;
+        int at = key.length() > LONGEST_KEPT_KEY ? -1 : (key.hashCode() * 0x9E3779B9) >>> 26;
         WholeName whole = at < 0 ? null : known[at];
         if (whole == null || !whole.key.equals(key)) {
             whole = new WholeName(key, name + "(" + key + ")");

@@ -178,7 +178,8 @@ public final class Frame extends Context implements Variables {
             throw Errors.noSuchVariable(
                     name,
                     inObject
-                            ? "; only the business dialect reads a record or a bean in a map, and here Expression.on does"
+                            ? "; only the business dialect reads a record or a bean in a"
+                                    + " map, and here Expression.on does"
                             : "");
         }
         return value;

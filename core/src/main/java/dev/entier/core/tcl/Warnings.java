@@ -93,7 +93,8 @@ final class Warnings {
             report.accept("a single quote is part of an element: write {DE FR}, or {\"New York\" Paris}", list.place());
         } else if (inner != list && inQuotes && unquoted.strip().chars().anyMatch(Characters::isSpace)) {
             report.accept(
-                    "parentheses make no list, and this text is a list of its words: write {\"New York\"} for one element",
+                    "parentheses make no list, and this text is a list of its words:"
+                            + " write {\"New York\"} for one element",
                     list.place());
         }
     }

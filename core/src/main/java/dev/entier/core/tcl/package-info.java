@@ -1,4 +1,6 @@
-/** The front end of the Tcl dialects: it reads source into a tree that says what was written, and lowers that to nodes. */
+/**
+ * The front end of the Tcl dialects: it reads source into a tree that says what was written, and lowers that to nodes.
+ */
 @NullMarked
 package dev.entier.core.tcl;
 

@@ -19,7 +19,10 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a value in a list, or among the keys of a map. A set is asked, and searched only if its answer cannot settle it. */
+/**
+ * Finds a value in a list, or among the keys of a map. A set is asked, and searched only if its answer cannot settle
+ * it.
+ */
 public final class Search {
     /** What {@link #probe} gives when only a search can tell. */
     static final Object UNKNOWN = new Object();

@@ -62,7 +62,7 @@ public enum TextFunction implements Operation {
             case SIZE -> Value.of(size(context, x[0]));
             case CONTAINS ->
                 BooleanValue.of(
-                        x[0] instanceof SequenceValue || x[0] instanceof ObjectValue
+                        (x[0] instanceof SequenceValue || x[0] instanceof ObjectValue)
                                 ? Search.isIn(context, x[1], x[0])
                                 : new Finder(context, text(context, x[0]), text(context, x[1])).next(0) >= 0);
             case STARTS_WITH -> BooleanValue.of(Expect.text(x[0]).startsWith(text(context, x[1])));

@@ -87,7 +87,7 @@ public final class Fractions {
 
     /** Multiplies parts of a result, unless that is plainly too large. */
     private static BigInt part(Context context, BigInt a, BigInt b) {
-        checkPredicted(context, (long) a.bitLength() + b.bitLength());
+        checkPredicted(context, (double) a.bitLength() + b.bitLength());
         return product(context, a, b);
     }
 

@@ -9,7 +9,7 @@ public final class Tens {
     /** The largest exponent whose power fits a word. */
     public static final int MOST = 18;
 
-    public static final double BITS_A_DIGIT = 3.3219280948873623;
+    public static final double BITS_A_DIGIT = 3.321928094887362;
     private static final BigInt FIVE = BigInt.of(5);
     private static final long[] WORDS = new long[MOST + 1];
     private static final BigInt[] BIG = new BigInt[2 * MOST + 1];

@@ -33,8 +33,8 @@ final class Convolution {
     }
 
     /**
-     * Replaces x by {@code x * y * length / 2^64}, modulo {@code x^length - 1}, and leaves y transformed. That may be x. The
-     * length is a power of two from 16 up, and the product has at most {@code terms} coefficients.
+     * Replaces x by {@code x * y * length / 2^64}, modulo {@code x^length - 1}, and leaves y transformed. That may be
+     * x. The length is a power of two from 16 up, and the product has at most {@code terms} coefficients.
      */
     static void multiplyInPlace(PrimeField field, long[] x, long[] y, boolean transformed, int terms) {
         Convolution convolution = new Convolution(field, x, y, y != x && !transformed);

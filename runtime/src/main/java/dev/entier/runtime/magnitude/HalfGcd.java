@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes Euclid's algorithm half way in subquadratic time, by Möller's form of Schönhage's method.
  *
- * <p>For numbers of n bits let {@code s = n/2 + 1}. The smaller is subtracted from the larger for as long as that leaves
- * more than s bits. The steps make a matrix M of natural numbers with determinant 1, for which {@code (a, b) = M (x,
- * y)}. Its entries have under {@code n - s} bits, so the same steps are right for any longer numbers that start with a
- * and b: their low bits cannot change a sign. Two such reductions, each on the leading half of what is left, do the
- * whole.
+ * <p>For numbers of n bits let {@code s = n/2 + 1}. The smaller is subtracted from the larger for as long as that
+ * leaves more than s bits. The steps make a matrix M of natural numbers with determinant 1, for which {@code (a, b) = M
+ * (x, y)}. Its entries have under {@code n - s} bits, so the same steps are right for any longer numbers that start
+ * with a and b: their low bits cannot change a sign. Two such reductions, each on the leading half of what is left, do
+ * the whole.
  */
 final class HalfGcd {
     private static final int WORD_BITS = 62;

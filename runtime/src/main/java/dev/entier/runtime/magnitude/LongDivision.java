@@ -57,8 +57,9 @@ final class LongDivision {
     }
 
     /**
-     * Finds four limbs of the quotient from the divisor's leading limbs, which makes them at most one too much, and then
-     * subtracts their product with the other limbs in one pass. With c the complement of those, {@code -d = c + 1 - B^low}.
+     * Finds four limbs of the quotient from the divisor's leading limbs, which makes them at most one too much, and
+     * then subtracts their product with the other limbs in one pass. With c the complement of those, {@code -d = c + 1
+     * - B^low}.
      */
     private static void fourRows(
             long[] rest, int i, long[] quotient, LimbDivisor top, long[] divisor, long[] leading, long[] complement) {

@@ -69,7 +69,9 @@ public final class Multiplication {
         int bit = Integer.highestOneBit(exponent) >> 1;
         if (size(odd) == 1 && exponent > 0) {
             long word = odd[0];
-            for (int bits = Magnitudes.bitLength(odd); bit > 0 && word >>> (Long.SIZE - 1 - bits) / 2 == 0; bit >>= 1) {
+            for (int bits = Magnitudes.bitLength(odd);
+                    bit > 0 && word >>> ((Long.SIZE - 1 - bits) / 2) == 0;
+                    bit >>= 1) {
                 word *= (exponent & bit) == 0 ? word : word * odd[0];
             }
             power = Magnitudes.of(word);

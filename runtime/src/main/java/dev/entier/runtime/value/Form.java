@@ -27,7 +27,9 @@ public enum Form {
     LIST,
     OBJECT;
 
-    /** HotSpot remembers one interface for each class, so a cast to a second is slow, and the commonest forms avoid it. */
+    /**
+     * HotSpot remembers one interface for each class, so a cast to a second is slow, and the commonest forms avoid it.
+     */
     public static Form of(Value value) {
         if (value instanceof LongValue) {
             return LONG;
