@@ -87,6 +87,8 @@
               <!-- Linking string concatenation at run time would slow the command line's start. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- For the tests, which use more of the JDK than their modules require. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>

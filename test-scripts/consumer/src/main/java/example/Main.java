@@ -2,8 +2,12 @@ package example;
 
 import dev.entier.Engine;
 import dev.entier.Expression;
+import dev.entier.runtime.Dialect;
+import dev.entier.runtime.Value;
 import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
 
@@ -32,5 +36,19 @@ public final class Main {
         System.out.println(read.equals(called) ? read : read + " is not " + called);
 
         System.out.println(new ScriptEngineManager().getEngineByName("entier").eval("2**100"));
+        System.out.println(
+                new ScriptEngineManager().getEngineByName("entier-business").eval("round(0.55 / 30 * 3, 2)"));
+        System.out.println(List.of(total(Dialect.STANDARD), total(Dialect.BUSINESS)));
+    }
+
+    /** Makes enough calls for the engine's cache and its generated code to be used. */
+    private static Value total(Dialect dialect) {
+        Engine engine = Engine.builder().dialect(dialect).build();
+        String source = "n < 0 ? 0 : total + n";
+        Value total = Value.of(0);
+        for (int n = 0; n < 1_000; n++) {
+            total = engine.evaluate(source, Map.of("total", total, "n", n));
+        }
+        return total;
     }
 }

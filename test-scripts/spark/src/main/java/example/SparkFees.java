@@ -2,15 +2,19 @@ package example;
 
 import dev.entier.Engine;
 import dev.entier.Expression;
+import dev.entier.runtime.Dialect;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.types.DataTypes;
 
-/** Runs a formula whose products pass 64 bits as a Spark SQL function, and checks every row. */
+/** Runs a fee whose products pass 64 bits, and a proration of decimals, as Spark SQL functions. Checks every row. */
 public final class SparkFees {
     private static final int ROWS = 100_000;
 
@@ -21,6 +25,9 @@ public final class SparkFees {
         Expression fee = Engine.create().compile("amount * rate / scale");
         UDF3<Long, Long, Long, Long> function =
                 (amount, rate, scale) -> fee.evaluate(amount, rate, scale).toLong();
+        Expression share = Engine.builder().dialect(Dialect.BUSINESS).build().compile("round(price / 30 * days, 2)");
+        UDF2<BigDecimal, Long, BigDecimal> prorate =
+                (price, days) -> share.evaluate(price, days).toBigDecimal();
 
         try (SparkSession spark = SparkSession.builder()
                 .master("local[2]")
@@ -31,12 +38,25 @@ public final class SparkFees {
                 .config("spark.sql.warehouse.dir", "target/warehouse")
                 .getOrCreate()) {
             spark.udf().register("fee", function, DataTypes.LongType);
+            spark.udf().register("prorate", prorate, DataTypes.createDecimalType(15, 2));
             List<Row> rows = spark.range(ROWS)
-                    .selectExpr("4000000001 * (id + 1) AS amount", "6000000000 + id AS rate", "1000003 + id AS scale")
-                    .selectExpr("amount", "rate", "scale", "fee(amount, rate, scale)")
+                    .selectExpr(
+                            "4000000001 * (id + 1) AS amount",
+                            "6000000000 + id AS rate",
+                            "1000003 + id AS scale",
+                            "CAST(id * 0.01 AS DECIMAL(15, 2)) AS price",
+                            "id % 29 + 1 AS days")
+                    .selectExpr(
+                            "amount",
+                            "rate",
+                            "scale",
+                            "fee(amount, rate, scale)",
+                            "price",
+                            "days",
+                            "prorate(price, days)")
                     .collectAsList();
             long right = rows.stream().filter(SparkFees::isRight).count();
-            System.out.println(right + " of " + ROWS + " rows agree with BigInteger");
+            System.out.println(right + " of " + ROWS + " rows agree with BigInteger and BigDecimal");
             if (right != ROWS) {
                 throw new IllegalStateException("some rows are wrong");
             }
@@ -44,7 +64,11 @@ public final class SparkFees {
     }
 
     private static boolean isRight(Row row) {
-        return column(row, 0).multiply(column(row, 1)).divide(column(row, 2)).equals(column(row, 3));
+        BigInteger fee = column(row, 0).multiply(column(row, 1)).divide(column(row, 2));
+        BigDecimal share = row.getDecimal(4)
+                .multiply(BigDecimal.valueOf(row.getLong(5)))
+                .divide(BigDecimal.valueOf(30), 2, RoundingMode.HALF_UP);
+        return fee.equals(column(row, 3)) && share.compareTo(row.getDecimal(6)) == 0;
     }
 
     private static BigInteger column(Row row, int index) {
