@@ -14,9 +14,11 @@ import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ public final class Graph {
     private final Map<List<Object>, Term> converted = new HashMap<>();
     private final IdentityHashMap<Object, Term> objects = new IdentityHashMap<>();
     private final int inputBits;
+    private Set<Term> sinceLastEffect = new HashSet<>();
     Block current = root;
 
     /** A block that is reopened must not share the terms that came after it. */
@@ -142,6 +145,7 @@ public final class Graph {
 
     /** Adds a call that happens here and once, whether or not anything reads its result. */
     public Term perform(Intrinsic method, Term... arguments) {
+        sinceLastEffect = new HashSet<>();
         return append(calling(method, arguments).pin());
     }
 
@@ -188,6 +192,9 @@ public final class Graph {
         }
         term.block = current;
         current.terms.add(term);
+        if (term.type == Type.DOUBLE) {
+            sinceLastEffect.add(term);
+        }
         return term;
     }
 
@@ -253,8 +260,9 @@ public final class Graph {
         current.facts.put(term, range);
     }
 
-    public boolean isInCurrentBlock(Term term) {
-        return term.block == current;
+    /** Tells whether a check here may stand for that of a double: both always run, and no effect lies between. */
+    public boolean mayCheckLater(Term real) {
+        return real.block == current && sinceLastEffect.contains(real);
     }
 
     /** Adds a branch on 0 or 1, and returns the value of the arm that ran. */

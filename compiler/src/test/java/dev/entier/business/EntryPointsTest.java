@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.entier.Backend;
 import dev.entier.Engine;
 import dev.entier.Expression;
 import dev.entier.Script;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import javax.script.Compilable;
@@ -158,5 +160,19 @@ public class EntryPointsTest {
         ScriptEngineFactory factory = engine.getFactory();
         assertEquals(
                 "a}\"b\\", engine.eval(factory.getProgram("x = 1", "x # one", factory.getOutputStatement("a}\"b\\"))));
+    }
+
+    @Test
+    void noFunctionRunsAfterAnError() {
+        AtomicInteger calls = new AtomicInteger();
+        Expression formula = Business.builder()
+                .backend(Backend.BYTECODE)
+                .function("next", UserFunction.of(LongSupplier.class, calls::incrementAndGet))
+                .build()
+                .compile("sqrt(x) * next()");
+        assertEquals(2.0, formula.evaluate(4).toDouble());
+        assertFails(() -> formula.evaluate(0.5 - 2), "domain");
+        assertFails(() -> formula.evaluate(0.5 - 2), "domain");
+        assertEquals(1, calls.get());
     }
 }

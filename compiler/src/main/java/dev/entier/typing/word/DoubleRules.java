@@ -76,10 +76,7 @@ public final class DoubleRules {
         term.checked(true);
         Term added = graph.add(term.pin());
         for (Term input : term.inputs()) {
-            if (added == term
-                    && graph.mode().isSpeculative()
-                    && input.type() == Type.DOUBLE
-                    && graph.isInCurrentBlock(input)) {
+            if (added == term && graph.mode().isSpeculative() && graph.mayCheckLater(input)) {
                 input.checked(false);
             }
         }
