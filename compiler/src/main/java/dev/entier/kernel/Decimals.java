@@ -9,6 +9,7 @@ import dev.entier.runtime.exact.JavaNumbers;
 import dev.entier.runtime.exact.Tens;
 import dev.entier.runtime.value.Context;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,9 @@ public final class Decimals {
     }
 
     private static long ofOther(@Nullable Object number, int scale) {
+        if (number instanceof BigInteger whole) {
+            return whole.bitLength() < Long.SIZE ? Tens.raise(whole.longValue(), scale) : FAILED;
+        }
         Value value = Hosts.valueOf(number);
         long digits = value == null ? FAILED : Exact.unscaled(value);
         return value == null || digits == FAILED || Exact.scale(value) > scale || Exact.places(value) > Tens.MOST
@@ -83,10 +87,10 @@ public final class Decimals {
         if (number instanceof BigDecimal decimal) {
             return Math.max(0, decimal.scale());
         }
-        if (number instanceof Integer || number instanceof Long) {
+        if (number instanceof Integer || number instanceof Long || number instanceof BigInteger) {
             return 0;
         }
-        return number instanceof Double
+        return (number instanceof Double || number instanceof Float)
                 ? placesNeeded(unscaled, scale)
                 : Exact.places(Objects.requireNonNull(Hosts.valueOf(number)));
     }

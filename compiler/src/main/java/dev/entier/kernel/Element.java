@@ -33,7 +33,7 @@ public record Element(Site site, ElementAccess access, Program program, int inpu
 
     /** Reads an element under a key of any kind. */
     public static Value read(Element element, @Nullable Object container, Value key, Map<String, ?> host) {
-        boolean quick = key instanceof TextValue || (key instanceof LongValue && container instanceof Map);
+        boolean quick = key instanceof TextValue || key instanceof LongValue;
         return quick ? read(element, container, key.toString(), host) : element.slowly(container, key, host);
     }
 

@@ -1,16 +1,13 @@
 package dev.entier.kernel;
 
-import dev.entier.core.program.Node;
-import dev.entier.core.program.Pass;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Search;
 import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.exact.FractionValue;
 import dev.entier.runtime.typed.BooleanValue;
-import dev.entier.runtime.typed.Expect;
 import dev.entier.runtime.typed.HostReader;
 import dev.entier.runtime.typed.NullValue;
 import dev.entier.runtime.typed.ObjectValue;
@@ -18,7 +15,6 @@ import dev.entier.runtime.typed.SequenceValue;
 import dev.entier.runtime.typed.Sort;
 import dev.entier.runtime.typed.StringValue;
 import dev.entier.runtime.typed.TimeValue;
-import dev.entier.runtime.typed.TypedValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Lookups;
@@ -26,6 +22,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.temporal.Temporal;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
@@ -33,8 +30,10 @@ import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +62,10 @@ public final class Hosts {
         if (object instanceof String || object == null) {
             return object;
         }
-        return object instanceof Enum<?> constant ? constant.name() : rare(object, Sort.TEXT);
+        if (object instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        return object instanceof Character || object instanceof UUID ? object.toString() : rare(object, Sort.TEXT);
     }
 
     public static @Nullable Object truth(@Nullable Object object) {
@@ -77,7 +79,9 @@ public final class Hosts {
                 || object instanceof Integer
                 || object instanceof Long
                 || (object instanceof Double real && Double.isFinite(real));
-        return plain ? object : rare(object, Sort.NUMBER);
+        return plain
+                ? object
+                : object instanceof Optional ? number(HostReader.content(object)) : rare(object, Sort.NUMBER);
     }
 
     public static @Nullable Object date(@Nullable Object object) {
@@ -141,19 +145,26 @@ public final class Hosts {
                 || given instanceof LongValue
                 || given instanceof StringValue
                 || given instanceof TimeValue
-                || given instanceof TypedValue) {
+                || given instanceof ObjectValue
+                || given instanceof SequenceValue
+                || given instanceof FractionValue) {
             return (Value) given;
         }
         Object object = HostReader.content(given);
         try {
-            boolean lengthy =
-                    object instanceof CharSequence text && !(object instanceof String) && text.length() > MOST_SEARCHED;
-            return object == OTHER || lengthy
+            return object == OTHER || isLengthy(object)
                     ? null
                     : HostReader.read(object, "", new Context(Dialect.BUSINESS, Brief.LIMITS));
         } catch (EntierException e) {
             return null;
         }
+    }
+
+    /** Numbers and times are ruled out first, since a test for an interface that an object lacks is slow. */
+    private static boolean isLengthy(@Nullable Object object) {
+        return !(object instanceof Number || object instanceof String || object instanceof OffsetDateTime)
+                && object instanceof CharSequence text
+                && text.length() > MOST_SEARCHED;
     }
 
     /** The least that any engine allows a number. */
@@ -244,26 +255,7 @@ public final class Hosts {
         return null;
     }
 
-    /** Counts one turn of a loop, and forgets what the turn before allocated. */
-    public static void turn(Context context, long memory, int weight) {
-        context.release(memory);
-        context.spend(weight);
-    }
-
     public static void spend(Context context, @Nullable String text) {
         context.spend(text == null ? 0 : text.length() >> 3);
-    }
-
-    /** Adds to a sum, or gives {@link #OTHER} if that is an error. */
-    public static Object add(Context context, Value total, Value term) {
-        try {
-            return Arithmetic.ADD.apply(context, total, Expect.number(term));
-        } catch (EntierException e) {
-            return OTHER;
-        }
-    }
-
-    public static Pass pass(Node.Each each, Context context, Value list) {
-        return new Pass(each, context, list);
     }
 }

@@ -15,6 +15,7 @@ import dev.entier.runtime.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -167,5 +168,22 @@ public class NumbersAgreeTest {
 
     private static String shorter(BigDecimal decimal) {
         return decimal.round(new MathContext(decimal.precision() - 1)).toString();
+    }
+
+    @Test
+    void listsFoldAsTheirElementsDo() {
+        Random random = Business.random(9);
+        for (int i = 0; i < 3_000 * Business.ROUNDS; i++) {
+            int shift = random.nextBoolean() ? 55 : random.nextInt(8);
+            List<Object> items = new ArrayList<>();
+            for (int n = random.nextInt(5); n > 0; n--) {
+                BigDecimal x = BigDecimal.valueOf(random.nextLong() >> shift, random.nextInt(-1, 4));
+                items.add(List.of(x, x, x.longValue(), x.doubleValue(), x.floatValue(), x.toBigInteger())
+                        .get(random.nextInt(6)));
+            }
+            for (String fold : List.of("sum", "avg", "min", "max")) {
+                Business.both(fold + "(xs)", Map.of("xs", i % 2 == 0 ? items : items.toArray()));
+            }
+        }
     }
 }

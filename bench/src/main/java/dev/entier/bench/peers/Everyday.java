@@ -7,6 +7,8 @@ import dev.entier.Expression;
 import dev.entier.runtime.Column;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -312,20 +314,45 @@ public final class Everyday {
                 row -> ChronoUnit.DAYS.between(
                         (LocalDate) Task.get(row, "start"),
                         ((LocalDate) Task.get(row, "start")).plusMonths(word(row, "n"))));
-        onMaps(
+        onDecimals(
+                "`max` of 20, business",
+                "max(xs)",
+                xs -> xs.max(BigDecimal::compareTo).orElseThrow());
+        onDecimals(
                 "`filter` and `sum` over 20, business",
+                "xs.filter(x -> x > 100).sum()",
+                xs -> xs.filter(x -> x.compareTo(BigDecimal.valueOf(100)) > 0)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add));
+        onDecimals(
+                "`map` of 20 to a new list, business",
+                "map(xs, x -> x * 2)[19]",
+                xs -> xs.map(x -> x.multiply(BigDecimal.valueOf(2))).toList().get(19));
+        onMaps(
+                "A decimal of 34 digits, business",
                 none,
                 Money.ENGINE,
-                "xs.filter(x -> x > 100).sum()",
+                "round(amount * rate, 2)",
+                random -> Map.of(
+                        "amount",
+                        Money.decimal(random, 30_000, 2),
+                        "rate",
+                        BigDecimal.ONE.divide(BigDecimal.valueOf(3L * random.nextInt(1, 999)), MathContext.DECIMAL128)),
+                row -> ((BigDecimal) Task.get(row, "amount"))
+                        .multiply((BigDecimal) Task.get(row, "rate"))
+                        .setScale(2, RoundingMode.HALF_UP));
+    }
+
+    private void onDecimals(String workload, String source, Function<Stream<BigDecimal>, ?> byHand) {
+        onMaps(
+                workload,
+                Double.POSITIVE_INFINITY,
+                Money.ENGINE,
+                source,
                 random -> Map.of(
                         "xs",
                         Stream.generate(() -> Money.decimal(random, 30_000, 2))
                                 .limit(20)
                                 .toList()),
-                row -> ((List<?>) Task.get(row, "xs"))
-                        .stream()
-                                .map(BigDecimal.class::cast)
-                                .filter(x -> x.compareTo(BigDecimal.valueOf(100)) > 0)
-                                .reduce(BigDecimal.ZERO, BigDecimal::add));
+                row -> byHand.apply(((List<?>) Task.get(row, "xs")).stream().map(BigDecimal.class::cast)));
     }
 }

@@ -13,6 +13,7 @@ import dev.entier.ir.Term;
 import dev.entier.ir.Type;
 import dev.entier.ir.TypedCode;
 import dev.entier.ir.Unit;
+import dev.entier.kernel.Folds;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Access;
 import dev.entier.runtime.business.Arithmetic;
@@ -55,6 +56,10 @@ public final class BusinessTyper {
             Intrinsic.method(Site.class, "apply", Value.class, Context.class, Value.class);
     private static final Intrinsic APPLY_TWO =
             Intrinsic.method(Site.class, "apply", Value.class, Context.class, Value.class, Value.class);
+    private static final Intrinsic ATTEMPT =
+            Intrinsic.of(Folds.class, "attempt", Object.class, Site.class, Context.class, Value[].class);
+    private static final Intrinsic FOLD =
+            Intrinsic.of(Folds.class, "ofList", Value.class, Site.class, Context.class, Value.class);
     private static final Intrinsic REMEMBERING = Intrinsic.method(Frame.class, "remembering", Frame.class);
 
     /** The array for a call with more would crowd its method. */
@@ -76,6 +81,9 @@ public final class BusinessTyper {
 
     /** The objects that the conditions which lead here have shown not to be null. */
     private final Set<Term> present = new HashSet<>();
+
+    /** Whether calls run in another order than the interpreter's, which must then say which error came first. */
+    private boolean outOfTurn;
 
     private BusinessTyper(Unit unit, Signature signature, Inputs inputs, Assumptions assumptions, Graph graph) {
         this.graph = graph;
@@ -115,17 +123,42 @@ public final class BusinessTyper {
             return value;
         } else if (node instanceof Node.Choice choice) {
             return choice(choice);
+        }
+        Pipeline pipeline = Pipeline.endingAt(node);
+        if (pipeline != null) {
+            return pipeline(pipeline);
         } else if (node instanceof Node.Each each) {
-            return loops.each(each, type(each.list()), parameter -> {
-                assigned.put(each.slot(), parameter);
-                return type(each.body());
-            });
+            return loops.each(each, type(each.list()), lambda(each));
         }
         List<Datum> values = new ArrayList<>();
         for (Node child : node.children()) {
             values.add(type(child));
         }
         return node instanceof Node.Apply apply ? refined(apply(apply.site(), values)) : values.get(values.size() - 1);
+    }
+
+    private LoopRules.Lambda lambda(Node.Each each) {
+        return parameter -> {
+            assigned.put(each.slot(), parameter);
+            return type(each.body());
+        };
+    }
+
+    private Datum pipeline(Pipeline pipeline) {
+        Datum list = type(pipeline.source());
+        outOfTurn = true;
+        try {
+            Datum fused = loops.fuse(pipeline, list, this::lambda);
+            if (fused != null) {
+                return fused;
+            }
+        } finally {
+            outOfTurn = false;
+        }
+        for (Node.Each stage : pipeline.stages()) {
+            list = loops.each(stage, list, lambda(stage));
+        }
+        return pipeline.end() instanceof Node.Each ? list : apply(pipeline.site(), List.of(list));
     }
 
     private Datum refined(Datum datum) {
@@ -219,8 +252,14 @@ public final class BusinessTyper {
         }
         Term[] values = operands.stream().map(data::box).toArray(Term[]::new);
         Term frame = site.operation() instanceof Once ? graph.invoke(REMEMBERING, data.frame()) : data.frame();
+        if (outOfTurn) {
+            Term array = graph.append(new Term(Opcode.ARRAY, Type.HOST, values));
+            return data.known(graph.perform(ATTEMPT, graph.object(site), frame, array));
+        }
         return switch (values.length) {
-            case 1 -> graph.perform(APPLY_ONE, graph.object(site), frame, values[0]);
+            case 1 ->
+                graph.perform(
+                        site.operation() instanceof Fold ? FOLD : APPLY_ONE, graph.object(site), frame, values[0]);
             case 2 -> graph.perform(APPLY_TWO, graph.object(site), frame, values[0], values[1]);
             default ->
                 graph.perform(

@@ -33,6 +33,7 @@ import dev.entier.typing.business.Datum.Truth;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Moves data between the ways of holding them: from the host's objects to words, and from words to boxes. */
@@ -265,9 +266,14 @@ final class Data {
         return new Plain(Sort.of(value), graph.object(plain), false, Shape.of(value), "", graph.object(value));
     }
 
-    /** Notes that a loop's body is being typed, or no longer is. */
-    void changeLoops(int by) {
-        loops += by;
+    /** Types a loop. */
+    Datum inLoop(Supplier<Datum> loop) {
+        loops++;
+        try {
+            return loop.get();
+        } finally {
+            loops--;
+        }
     }
 
     /** Counts a pass over a text, if a loop could repeat it often enough to matter. */

@@ -2,6 +2,7 @@ package dev.entier.typing.business;
 
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Pass;
+import dev.entier.core.program.Site;
 import dev.entier.ir.Cycle;
 import dev.entier.ir.Detail;
 import dev.entier.ir.Graph;
@@ -9,7 +10,7 @@ import dev.entier.ir.Intrinsic;
 import dev.entier.ir.Opcode;
 import dev.entier.ir.Range;
 import dev.entier.ir.Term;
-import dev.entier.kernel.Hosts;
+import dev.entier.kernel.Folds;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.operation.Binary;
@@ -23,7 +24,9 @@ import dev.entier.typing.business.Datum.Ratio;
 import dev.entier.typing.business.Datum.Truth;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lambdas over lists, as loops. Sums, counts and tests stay in words, and the other folds feed a {@link Pass}. */
 final class LoopRules {
@@ -32,11 +35,11 @@ final class LoopRules {
     private static final Intrinsic NEXT = Intrinsic.method(Iterator.class, "next", Object.class);
     private static final Intrinsic MEMORY = Intrinsic.method(Context.class, "memory", long.class);
     private static final Intrinsic TURN =
-            Intrinsic.of(Hosts.class, "turn", void.class, Context.class, long.class, int.class);
+            Intrinsic.of(Folds.class, "turn", void.class, Context.class, long.class, int.class);
     private static final Intrinsic ADD =
-            Intrinsic.of(Hosts.class, "add", Object.class, Context.class, Value.class, Value.class);
+            Intrinsic.of(Folds.class, "add", Object.class, Context.class, Value.class, Value.class);
     private static final Intrinsic PASS =
-            Intrinsic.of(Hosts.class, "pass", Pass.class, Node.Each.class, Context.class, Value.class);
+            Intrinsic.of(Folds.class, "pass", Pass.class, Node.Each.class, Context.class, Value.class);
 
     private final Graph graph;
     private final Data data;
@@ -49,6 +52,9 @@ final class LoopRules {
         Datum apply(Supplier<Datum> parameter);
     }
 
+    /** What an inline loop does with the elements that go through a slot, and the work of one turn. */
+    private record Turns(Fold fold, Site site, int slot, int weight) {}
+
     LoopRules(Graph graph, Data data, Ratios ratios, Joins joins, Profile profile) {
         this.graph = graph;
         this.data = data;
@@ -59,17 +65,48 @@ final class LoopRules {
 
     Datum each(Node.Each each, Datum list, Lambda body) {
         boolean inWords = switch (each.fold()) {
-            case SUM, COUNT, ANY, ALL -> !profile.of(each.slot()).isEmpty();
+            case SUM, COUNT, ANY, ALL -> true;
             case MIN, MAX, AVG, MAP, FILTER -> false;
         };
-        data.changeLoops(1);
-        try {
-            return inWords && data.operand(list) instanceof Plain items && items.sort() == Sort.LIST
-                    ? inline(each, items, body)
-                    : pass(each, list, body);
-        } finally {
-            data.changeLoops(-1);
+        Plain items = inWords ? items(each, list) : null;
+        Turns turns =
+                new Turns(each.fold(), each.site(), each.slot(), each.body().weight());
+        return data.inLoop(() -> items != null ? inline(turns, items, body) : pass(each, list, body));
+    }
+
+    /** Returns a pipeline's result, or null if its list cannot be walked inline. The function types each lambda. */
+    @Nullable
+    Datum fuse(Pipeline pipeline, Datum list, Function<Node.Each, Lambda> bodies) {
+        Node.Each first = pipeline.stages().get(0);
+        Plain items = items(first, list);
+        Turns turns = new Turns(
+                Fold.SUM, pipeline.site(), first.slot(), pipeline.end().weight());
+        return items == null
+                ? null
+                : data.inLoop(() -> inline(turns, items, element -> flow(pipeline, 0, element.get(), bodies)));
+    }
+
+    /** Returns what an element adds to the total, from one stage on. */
+    private Datum flow(Pipeline pipeline, int index, Datum element, Function<Node.Each, Lambda> bodies) {
+        if (index == pipeline.stages().size()) {
+            return pipeline.counts() ? ratios.whole(graph.constant(1)) : element;
         }
+        Node.Each stage = pipeline.stages().get(index);
+        Datum result = bodies.apply(stage).apply(() -> element);
+        return stage.fold() == Fold.MAP || stage.fold() == Fold.SUM
+                ? flow(pipeline, index + 1, result, bodies)
+                : joins.choose(
+                        truth(data.operand(result)),
+                        () -> flow(pipeline, index + 1, element, bodies),
+                        () -> ratios.whole(graph.constant(0)));
+    }
+
+    private @Nullable Plain items(Node.Each each, Datum list) {
+        return !profile.of(each.slot()).isEmpty()
+                        && data.operand(list) instanceof Plain items
+                        && items.sort() == Sort.LIST
+                ? items
+                : null;
     }
 
     private Datum pass(Node.Each each, Datum list, Lambda body) {
@@ -86,7 +123,7 @@ final class LoopRules {
                 graph.perform(Intrinsic.method(Pass.class, "finish", Value.class), pass), profile.of(each.site()));
     }
 
-    private Datum inline(Node.Each each, Plain items, Lambda body) {
+    private Datum inline(Turns each, Plain items, Lambda body) {
         Term frame = data.frame();
         Term memory = graph.append(Graph.calling(MEMORY, frame));
         Term iterator = graph.perform(ITERATOR, items.term());
@@ -98,8 +135,7 @@ final class LoopRules {
                 () -> graph.perform(HAS_NEXT, iterator),
                 () -> graph.constant(0)));
         Datum result = loop.inBody(() -> joins.reach(() -> {
-                    graph.perform(
-                            TURN, frame, memory, graph.constant(each.body().weight()));
+                    graph.perform(TURN, frame, memory, graph.constant(each.weight()));
                     Datum element =
                             data.ofHost(graph.perform(NEXT, iterator), profile.of(each.slot()), items.subject());
                     Datum turn = data.operand(body.apply(() -> element));

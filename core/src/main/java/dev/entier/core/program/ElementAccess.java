@@ -5,6 +5,9 @@ import dev.entier.runtime.command.Variables;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.Lookups;
+import java.util.AbstractList;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -48,15 +51,29 @@ public final class ElementAccess implements Operation {
         return value;
     }
 
-    /** Returns what a map holds under a key, unless a variable of the whole name hides it. Otherwise returns null. */
+    /** Returns an element of the host's container, unless a variable of the whole name hides it. Otherwise null. */
     public @Nullable Object quickly(@Nullable Object container, String key, Map<?, ?> host) {
         try {
-            return container instanceof Map<?, ?> map && (host.isEmpty() || !host.containsKey(wholeName(key)))
-                    ? map.get(key)
-                    : null;
+            if (container == null || (!host.isEmpty() && host.containsKey(wholeName(key)))) {
+                return null;
+            }
+            Object found =
+                    container instanceof AbstractList ? null : container instanceof Map<?, ?> map ? map.get(key) : null;
+            return found != null ? found : underOtherKey(container, key);
         } catch (ClassCastException keysOfAnotherType) {
             return null;
         }
+    }
+
+    /** Looks under an index or an enum. A number in any but its plainest spelling is left to the dialect. */
+    private static @Nullable Object underOtherKey(Object container, String key) {
+        boolean index = !key.isEmpty() && key.length() < 10 && (key.charAt(0) != '0' || key.length() == 1);
+        for (int i = 0; index && i < key.length(); i++) {
+            index = key.charAt(i) >= '0' && key.charAt(i) <= '9';
+        }
+        return Lookups.isContainer(container)
+                ? Lookups.element(container, key, index ? new LongValue(Integer.parseInt(key)) : null)
+                : null;
     }
 
     private String wholeName(String key) {

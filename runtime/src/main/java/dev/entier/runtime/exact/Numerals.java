@@ -85,15 +85,33 @@ public final class Numerals {
 
     /** Writes a number in plain digits. */
     public static String print(Context context, Value number) {
+        long unscaled = Exact.unscaled(number);
+        if (unscaled != Long.MIN_VALUE) {
+            int scale = Exact.scale(number);
+            return print(
+                    context,
+                    unscaled < 0,
+                    Long.toString(Math.abs(unscaled)),
+                    scale,
+                    Math.max(scale, Exact.places(number)));
+        }
         FractionValue x = written(context, number);
-        context.checkLength(x.places());
-        String digits = context.digits(x.numerator().abs());
-        int length = Math.max(digits.length(), x.scale() + 1);
-        context.allocate(2L * (length + x.places()));
-        StringBuilder text = new StringBuilder(x.numerator().signum() < 0 ? "-" : "");
+        return print(
+                context,
+                x.numerator().signum() < 0,
+                context.digits(x.numerator().abs()),
+                x.scale(),
+                x.places());
+    }
+
+    private static String print(Context context, boolean negative, String digits, int scale, int places) {
+        context.checkLength(places);
+        int length = Math.max(digits.length(), scale + 1);
+        context.allocate(2L * (length + places));
+        StringBuilder text = new StringBuilder(negative ? "-" : "");
         text.append("0".repeat(length - digits.length())).append(digits);
-        if (x.places() > 0) {
-            text.insert(text.length() - x.scale(), '.').append("0".repeat(x.places() - x.scale()));
+        if (places > 0) {
+            text.insert(text.length() - scale, '.').append("0".repeat(places - scale));
         }
         return text.toString();
     }

@@ -43,6 +43,19 @@ public final class HostReader {
     /** No walk goes deeper, which stops data that contains itself. */
     private static final int DEEPEST = 100;
 
+    /** Which classes are maps, records or beans. Testing each object for the interfaces that it lacks is slow. */
+    private static final ClassValue<Boolean> IS_OBJECT = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return !Value.class.isAssignableFrom(type)
+                    && !CharSequence.class.isAssignableFrom(type)
+                    && (Map.class.isAssignableFrom(type)
+                            || (!type.isArray()
+                                    && !Collection.class.isAssignableFrom(type)
+                                    && Members.mayBeRead(type)));
+        }
+    };
+
     private HostReader() {}
 
     /** Converts an object, or throws an error that calls it {@code subject}. */
@@ -85,15 +98,15 @@ public final class HostReader {
             return new TimeValue((Temporal) object);
         } else if (object instanceof AbstractCollection<?> items) {
             return SequenceValue.view(items, subject);
-        } else if (object instanceof Value value) {
-            return adopt(value, subject, context);
         } else if (object == null) {
             return NullValue.NULL;
         } else if (object instanceof AbstractMap) {
             return new ObjectValue(object, getters, 32);
+        } else if (object instanceof ObjectValue known) {
+            return known;
         }
         Value rare = rareScalar(object, subject, context);
-        return rare != null ? rare : container(object, subject, getters);
+        return rare != null ? rare : ofInterface(object, subject, context, getters);
     }
 
     /** Returns what any number of {@code Optional}s hold. */
@@ -113,9 +126,12 @@ public final class HostReader {
                 || object instanceof AtomicInteger
                 || object instanceof AtomicLong) {
             return new LongValue(((Number) object).longValue());
-        } else if (object instanceof BigInteger || object instanceof BigInt) {
-            return HostValues.convert(object, subject, context);
-        } else if (object instanceof CharSequence || object instanceof Character || object instanceof UUID) {
+        } else if (object instanceof BigInteger integer) {
+            context.checkBits(integer.bitLength());
+            return context.integer(BigInt.of(integer));
+        } else if (object instanceof BigInt integer) {
+            return context.integer(integer);
+        } else if (object instanceof Character || object instanceof UUID) {
             return StringValue.of(context, object.toString());
         } else if (object instanceof OffsetDateTime || object instanceof ZonedDateTime) {
             return new TimeValue(Instant.from((Temporal) object));
@@ -129,17 +145,21 @@ public final class HostReader {
         return null;
     }
 
-    private static Value container(Object object, String subject, Getters getters) {
-        Collection<?> items = object instanceof Map ? null : HostValues.elements(object);
-        if (items != null) {
-            return SequenceValue.view(items, subject);
+    private static Value ofInterface(Object object, String subject, Context context, Getters getters) {
+        if (IS_OBJECT.get(object.getClass())) {
+            return new ObjectValue(object, getters, 32);
+        } else if (object instanceof Value value) {
+            return adopt(value, subject, context);
+        } else if (!object.getClass().isArray() && object instanceof CharSequence) {
+            return StringValue.of(context, object.toString());
         }
-        if (!(object instanceof Map) && !Members.mayBeRead(object.getClass())) {
+        Collection<?> items = HostValues.elements(object);
+        if (items == null) {
             String advice = object instanceof java.util.Date ? ": pass a LocalDate or an Instant" : "";
             throw Errors.of(
                     subject + " is of unsupported type " + object.getClass().getName() + advice, "ENTIER", "VALUE");
         }
-        return new ObjectValue(object, getters, 32);
+        return SequenceValue.view(items, subject);
     }
 
     /** Tcl's text stays text, whatever it spells. */

@@ -2,7 +2,10 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.exact.FractionValue;
 import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.ObjectValue;
+import dev.entier.runtime.typed.SequenceValue;
 import dev.entier.runtime.typed.StringValue;
 import dev.entier.runtime.typed.TimeValue;
 
@@ -47,6 +50,12 @@ public enum Form {
             return BOOLEAN;
         } else if (value instanceof TimeValue) {
             return TIME;
+        } else if (value instanceof SequenceValue) {
+            return LIST;
+        } else if (value instanceof ObjectValue) {
+            return OBJECT;
+        } else if (value instanceof FractionValue) {
+            return FRACTION;
         }
         return ((Held) value).form();
     }

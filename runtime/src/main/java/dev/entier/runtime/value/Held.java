@@ -2,6 +2,7 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.typed.ObjectValue;
 import dev.entier.runtime.typed.TypedValue;
 
 /** The side of a value that only Entier sees. */
@@ -14,6 +15,9 @@ public sealed interface Held extends Value permits LongValue, BigValue, DoubleVa
     }
 
     static long footprint(Value value) {
-        return value instanceof LongValue || value instanceof DecimalValue ? 32 : ((Held) value).footprint();
+        if (value instanceof ObjectValue object) {
+            return object.footprint();
+        }
+        return (value instanceof LongValue || value instanceof DecimalValue) ? 32 : ((Held) value).footprint();
     }
 }

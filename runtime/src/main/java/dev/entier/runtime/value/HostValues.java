@@ -45,7 +45,12 @@ public final class HostValues {
             return new TextValue(text, context.dialect());
         }
 
-        return object instanceof Value value && !(object instanceof TypedValue) ? value : null;
+        boolean tcl = object instanceof LongValue
+                || object instanceof DoubleValue
+                || object instanceof TextValue
+                || object instanceof BigValue
+                || object instanceof ListValue;
+        return tcl ? (Value) object : null;
     }
 
     private static Value convert(@Nullable Object object, String subject, Context context, int depth) {
@@ -54,8 +59,7 @@ public final class HostValues {
             return scalar;
         } else if (object == null) {
             throw unusable(subject, depth, "null" + IN_BUSINESS);
-        } else if (object instanceof TypedValue typed) {
-            return convert(HostWriter.toObject(context, typed), subject, context, depth);
+
         } else if (object instanceof Short || object instanceof Byte) {
             return Value.of(((Number) object).longValue());
         } else if (object instanceof Float real) {
@@ -70,10 +74,12 @@ public final class HostValues {
         } else if (object instanceof BigDecimal decimal) {
             context.checkLength(Math.abs((long) decimal.scale()));
             return context.string(decimal.toPlainString());
-        } else if (object instanceof CharSequence || object instanceof Character) {
+        } else if (object instanceof Character || object instanceof CharSequence) {
             return context.string(object.toString());
         } else if (object instanceof Enum<?> constant) {
             return new TextValue(constant.name(), context.dialect());
+        } else if (object instanceof TypedValue typed) {
+            return convert(HostWriter.toObject(context, typed), subject, context, depth);
         }
         return convertElements(object, subject, context, depth);
     }
@@ -124,7 +130,15 @@ public final class HostValues {
 
         @Override
         public Object get(int index) {
-            return Array.get(object, index);
+            // Reflection takes a native call.
+            if (object instanceof Object[] objects) {
+                return objects[index];
+            } else if (object instanceof long[] words) {
+                return words[index];
+            } else if (object instanceof int[] ints) {
+                return ints[index];
+            }
+            return object instanceof double[] reals ? (Object) reals[index] : Array.get(object, index);
         }
 
         @Override

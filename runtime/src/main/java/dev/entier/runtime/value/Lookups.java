@@ -2,6 +2,7 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.bean.Members;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,13 +38,16 @@ public final class Lookups {
 
     /** Tells whether {@link #element} can look inside an object. */
     public static boolean isContainer(@Nullable Object object) {
-        return object instanceof Map || (object != null && HostValues.elements(object) instanceof List);
+        return object instanceof AbstractList
+                || (object != null && object.getClass().isArray())
+                || object instanceof Map
+                || object instanceof List;
     }
 
     /** Finds an element by the text of its key, or by the integer that this reads as. */
     public static @Nullable Object element(Object container, String key, @Nullable Value number) {
         Long index = number instanceof LongValue small ? small.value() : null;
-        if (container instanceof Map<?, ?> map) {
+        if (!(container instanceof AbstractList) && container instanceof Map<?, ?> map) {
             Object found = entry(map, key);
             return found != MISSING ? found : index == null ? underEnum(map, key) : underInteger(map, index);
         }

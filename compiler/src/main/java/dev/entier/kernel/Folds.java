@@ -1,0 +1,94 @@
+package dev.entier.kernel;
+
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Pass;
+import dev.entier.core.program.Site;
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Value;
+import dev.entier.runtime.business.Arithmetic;
+import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.exact.Tens;
+import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.typed.SequenceValue;
+import dev.entier.runtime.value.Context;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** What generated code of the business dialect calls as it goes through a list. */
+public final class Folds {
+    /** A list with longer decimals than this is left to the runtime. */
+    private static final int MOST_SCALE = 9;
+
+    private Folds() {}
+
+    /** Counts one turn of a loop, and forgets what the turn before allocated. */
+    public static void turn(Context context, long memory, int weight) {
+        context.release(memory);
+        context.spend(weight);
+    }
+
+    /** Adds to a sum, or gives {@link Hosts#OTHER} if that is an error. */
+    public static Object add(Context context, Value total, Value term) {
+        try {
+            return Arithmetic.ADD.apply(context, total, Expect.number(term));
+        } catch (EntierException e) {
+            return Hosts.OTHER;
+        }
+    }
+
+    /** Applies an operation, or gives {@link Hosts#OTHER} if that is an error. */
+    public static Object attempt(Site site, Context context, Value[] operands) {
+        try {
+            return site.operation().apply(context, operands);
+        } catch (EntierException e) {
+            return Hosts.OTHER;
+        }
+    }
+
+    public static Pass pass(Node.Each each, Context context, Value list) {
+        return new Pass(each, context, list);
+    }
+
+    /** Applies a fold to its one operand, in words if that is a list of short decimals. */
+    public static Value ofList(Site site, Context context, Value operand) {
+        Fold fold = (Fold) site.operation();
+        Value quick = operand instanceof SequenceValue list && fold != Fold.ANY && fold != Fold.ALL
+                ? inWords(fold, context, list.items())
+                : null;
+        return quick != null ? quick : site.apply(context, operand);
+    }
+
+    /** Holds the total, or the extreme so far, at the least scale that has done for every element. */
+    private static @Nullable Value inWords(Fold fold, Context context, Collection<?> items) {
+        long total = 0;
+        long count = 0;
+        int scale = 0;
+        int places = 0;
+        for (Object item : items) {
+            context.spend(4);
+            long digits = Decimals.unscaled(item, scale);
+            while (digits == Words.FAILED && scale < MOST_SCALE && total != Words.FAILED) {
+                total = Tens.raise(total, 1);
+                digits = Decimals.unscaled(item, ++scale);
+            }
+            if (digits == Words.FAILED || total == Words.FAILED) {
+                return null;
+            }
+            if (fold == Fold.SUM || fold == Fold.AVG) {
+                long sum = total + digits;
+                total = ((total ^ sum) & (digits ^ sum)) < 0 ? Words.FAILED : sum;
+                places = Math.max(places, Decimals.places(item, digits, scale));
+            } else if (count == 0 || (fold == Fold.MIN ? digits < total : digits > total)) {
+                total = digits;
+                places = Decimals.places(item, digits, scale);
+            }
+            count++;
+        }
+        if (count == 0 || total == Words.FAILED) {
+            return null;
+        }
+        return fold == Fold.AVG ? Exact.quotient(total, count, scale, places) : DecimalValue.of(total, scale, places);
+    }
+}
