@@ -8,7 +8,7 @@
   <packaging>pom</packaging>
 
   <name>Entier</name>
-  <description>Compiles formulas to JVM bytecode and never gets an integer wrong.</description>
+  <description>Compiles formulas to JVM bytecode and never gets a number wrong.</description>
 
   <modules>
     <module>runtime</module>

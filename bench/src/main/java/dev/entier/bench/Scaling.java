@@ -3,6 +3,7 @@ package dev.entier.bench;
 import com.sun.management.ThreadMXBean;
 import dev.entier.Backend;
 import dev.entier.Engine;
+import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Limits;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -26,6 +27,11 @@ final class Scaling {
         table.append(row("`?:` table", 2_000, n -> "expr {" + join(n, "", i -> "a==" + i + "?" + i * i + ":") + "0}"));
         table.append(row("Variables", 500, n -> "expr {" + join(n, "+", i -> "v" + i) + "}"));
         table.append(row("Script lines", 5_000, n -> join(n, "\n", i -> "set a [expr {(a*31+" + i + ")%1000003}]")));
+        for (int size : List.of(200, 20_000)) {
+            table.append(row("Business sum", Dialect.BUSINESS, size, n -> join(n, "+", i -> "a*" + i + ".5")));
+        }
+        table.append(row(
+                "Business steps", Dialect.BUSINESS, 5_000, n -> join(n, "\n", i -> "a = (a*31+" + i + ")%1000003")));
         Page.replace("scaling", table + "\n" + startUp());
     }
 
@@ -34,8 +40,12 @@ final class Scaling {
     }
 
     private static String row(String name, int size, IntFunction<String> source) {
-        double[] large = cost(source.apply(10 * size));
-        double[] small = cost(source.apply(size));
+        return row(name, Dialect.STANDARD, size, source);
+    }
+
+    private static String row(String name, Dialect dialect, int size, IntFunction<String> source) {
+        double[] large = cost(dialect, source.apply(10 * size));
+        double[] small = cost(dialect, source.apply(size));
         return Page.row(List.of(
                 name,
                 Page.number(size),
@@ -46,8 +56,9 @@ final class Scaling {
     }
 
     /** Returns the least milliseconds of three compilations with their first run, and the megabytes of the last. */
-    private static double[] cost(String source) {
+    private static double[] cost(Dialect dialect, String source) {
         Engine engine = Engine.builder()
+                .dialect(dialect)
                 .backend(Backend.BYTECODE)
                 .limits(Limits.DEFAULT.withMaxSourceLength(Integer.MAX_VALUE))
                 .build();

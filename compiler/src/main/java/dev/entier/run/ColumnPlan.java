@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A block whose integers are narrow enough runs in a loop without checks, which HotSpot can vectorise. The widths
  * that are safe come from range analysis, starting from the widths that the data has.
  */
-public final class ColumnPlan {
+final class ColumnPlan {
     /** Bounds the loops that are generated, and the analyses that come to nothing. */
     private static final int MOST_TRIES = 8;
 

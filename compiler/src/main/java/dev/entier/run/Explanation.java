@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Shows the typed tree and the bytecode that a program gets when all its variables are {@code long}s. */
-public final class Explanation {
+final class Explanation {
     private static final int MOST_PARTS = 8;
 
     private Explanation() {}

@@ -19,8 +19,7 @@ import java.util.Random;
  * An immutable integer of any size.
  *
  * <p>Methods named as in {@link BigInteger} mean the same and throw the same {@link ArithmeticException}s, but
- * {@link #hashCode} differs. Unlike a
- * formula they are not bound by {@link Limits}. No operation takes constant time.
+ * {@link #hashCode} differs. Unlike a formula they are not bound by {@link Limits}. No operation takes constant time.
  */
 public final class BigInt extends Number implements Comparable<BigInt> {
     /** The number 0. */
@@ -42,6 +41,9 @@ public final class BigInt extends Number implements Comparable<BigInt> {
 
     private final transient int sign;
     private final transient long[] limbs;
+
+    /** The bit length once it is known, which each check of a limit asks for. Threads may race on it. */
+    private transient int knownLength;
 
     /**
      * The answer of {@link #extendedGcd}: {@code a * x + b * y = gcd}.
@@ -423,8 +425,13 @@ public final class BigInt extends Number implements Comparable<BigInt> {
 
     /** Returns the length of the shortest two's complement, without its sign bit. */
     public int bitLength() {
-        int bits = Magnitudes.bitLength(limbs);
-        return sign < 0 && Magnitudes.trailingZeros(limbs) == bits - 1 ? bits - 1 : bits;
+        int bits = knownLength;
+        if (bits == 0) {
+            bits = Magnitudes.bitLength(limbs);
+            bits -= (sign < 0 && Magnitudes.trailingZeros(limbs) == bits - 1) ? 1 : 0;
+            knownLength = bits;
+        }
+        return bits;
     }
 
     /** Returns how many bits differ from the sign bit. */

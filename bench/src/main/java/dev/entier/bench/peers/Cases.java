@@ -41,6 +41,8 @@ final class Cases {
             Function<T, ?> byHand) {
         add(workload, ENTIER, () -> Task.over(rows.get(), entier.get(), byHand));
         add(workload, BY_HAND, () -> Task.over(rows.get(), byHand, byHand));
-        atMost(workload, most, BY_HAND);
+        if (Double.isFinite(most)) {
+            atMost(workload, most, BY_HAND);
+        }
     }
 }

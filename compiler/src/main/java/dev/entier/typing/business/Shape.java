@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the values in one place of a formula have been like. */
-public final class Shape {
+final class Shape {
     /** A scale up to this, or up to two more than the least, does not crowd the others out of one word. */
     private static final int MODEST_SCALE = 6;
 

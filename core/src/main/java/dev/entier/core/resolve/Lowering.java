@@ -30,10 +30,6 @@ public final class Lowering {
         this.tracing = tracing;
     }
 
-    public boolean isTracing() {
-        return tracing;
-    }
-
     public Settings settings() {
         return settings;
     }

@@ -125,7 +125,7 @@ public final class Exact {
                 : DecimalValue.of(Math.floorMod(x, y), scale, Math.max(places(a), places(b)));
     }
 
-    public static Value floorOfQuotient(Context context, Value a, Value b) {
+    private static Value floorOfQuotient(Context context, Value a, Value b) {
         return Rounding.round(context, divide(context, a, b), 0, RoundingMode.FLOOR);
     }
 

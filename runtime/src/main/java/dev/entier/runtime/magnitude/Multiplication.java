@@ -13,6 +13,9 @@ public final class Multiplication {
         if (n == 0 || m == 0) {
             return Magnitudes.ZERO;
         }
+        if (n == 1 || m == 1) {
+            return n == 1 ? ShortProducts.byOneLimb(b, m, a[0]) : ShortProducts.byOneLimb(a, n, b[0]);
+        }
         if (n <= 3 && m <= 3) {
             return n <= 2 && m <= 2 ? ShortProducts.ofTwoLimbs(a, b) : ShortProducts.ofThreeLimbs(a, b);
         }

@@ -10,6 +10,21 @@ import static dev.entier.runtime.magnitude.Magnitudes.limb;
 final class ShortProducts {
     private ShortProducts() {}
 
+    /** Multiplies n limbs by one. */
+    static long[] byOneLimb(long[] a, int n, long limb) {
+        long[] r = new long[n + 1];
+        long y = limb << 2;
+        long due = 0;
+        for (int i = 0; i < n; i++) {
+            long x = a[i] << 2;
+            long sum = low(x, y) + due;
+            r[i] = sum & MASK;
+            due = high(x, y) + (sum >>> BITS);
+        }
+        r[n] = due;
+        return r;
+    }
+
     /** Multiplies nonzero magnitudes of at most two limbs. */
     static long[] ofTwoLimbs(long[] a, long[] b) {
         long x0 = a[0] << 2;

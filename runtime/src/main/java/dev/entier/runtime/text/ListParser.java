@@ -33,7 +33,7 @@ public final class ListParser {
     }
 
     /** Returns the index of the brace that closes the one at an index, or -1. A backslash hides the next character. */
-    public static int closingBrace(String text, int open, int limit) {
+    private static int closingBrace(String text, int open, int limit) {
         int depth = 0;
         for (int i = open; i < limit; i++) {
             char c = text.charAt(i);

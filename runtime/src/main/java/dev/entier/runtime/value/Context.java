@@ -216,7 +216,7 @@ public class Context {
     }
 
     /** Throws if the time is up or the thread is interrupted. The interrupt stays set. */
-    public void checkTime() {
+    void checkTime() {
         checkInterrupt();
         long now = System.nanoTime();
         if (!timing) {
@@ -261,6 +261,6 @@ public class Context {
         }
 
         @Override
-        public void checkTime() {}
+        void checkTime() {}
     }
 }
