@@ -133,4 +133,20 @@ class TraceTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @MethodSource("dev.entier.PropertiesTest#dialects")
+    void showsEachOperandOnce(Dialect dialect) {
+        Trace trace = Engine.builder()
+                .dialect(dialect)
+                .build()
+                .compile("a || (b) || !a && c")
+                .trace(Map.of("a", false, "b", false, "c", true));
+        assertEquals(
+                List.of("a", "b", "!a && c"),
+                trace.parts().stream()
+                        .map(part -> part.toString().split("  ", 2)[0].replaceAll("[()]", ""))
+                        .toList(),
+                trace::toString);
+    }
 }

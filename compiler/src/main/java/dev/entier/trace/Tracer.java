@@ -89,7 +89,7 @@ public final class Tracer implements Observer {
     @Override
     public void computed(Site site, Value result) {
         if (site.operation() instanceof Mark mark) {
-            marked(site, result, note(mark.role(), result));
+            marked(site, result, mark.role());
         } else if (!(site.operation() instanceof Enum && UNWRITTEN.contains(site.operation()))) {
             finish(site.place(), result, null);
         }
@@ -106,11 +106,10 @@ public final class Tracer implements Observer {
     }
 
     /** A mark is about the part that has just ended in its place, if there is one. */
-    private void marked(Site site, Value value, String note) {
+    private void marked(Site site, Value value, Mark.Role role) {
         Entry top = stack.isEmpty() ? null : stack.get(stack.size() - 1);
         boolean same = top != null
-                && top.part.value() == value
-                && (top.mark == null || (!note.isEmpty() && top.mark != site))
+                && (role == Mark.Role.OPERAND ? top.part.value() == value && top.mark == null : top.mark != site)
                 && spans(site.place(), top.part.place());
         if (!same) {
             finish(site.place(), value, site);
@@ -118,7 +117,7 @@ public final class Tracer implements Observer {
         Entry last = stack.remove(stack.size() - 1);
         Part part = last.part;
         stack.add(new Entry(
-                Part.of(part.place(), part.value(), part.shown(), note, part.parts(), part.omitted()),
+                Part.of(part.place(), part.value(), part.shown(), note(role, value), part.parts(), part.omitted()),
                 site,
                 last.skipped));
     }
