@@ -59,7 +59,7 @@ public final class Expression implements Serializable {
         return runner.binding().variables();
     }
 
-    /** Evaluates with variables by name. A dotted name is looked up whole, and then through nested maps. */
+    /** Evaluates with variables by name. In Tcl a dotted name is looked up whole, and then through nested maps. */
     public Value evaluate(Map<String, ?> variables) {
         return runner.evaluate(variables);
     }

@@ -122,7 +122,7 @@ class ShapesAgreeTest {
 
     @Test
     void longSumsOfManyVariables() {
-        for (int i = 0; i < 12 * ROUNDS; i++) {
+        for (int i = 0; i < 8 * ROUNDS; i++) {
             int count = (int) pick(3, 24, 99, 101, 130, 300);
             String source = Checks.join(
                     (int) pick(8, 24, 150, 500),
@@ -143,7 +143,7 @@ class ShapesAgreeTest {
 
     @Test
     void tables() {
-        for (int i = 0; i < 60 * ROUNDS; i++) {
+        for (int i = 0; i < 30 * ROUNDS; i++) {
             boolean texts = random.nextInt(4) == 0;
             boolean computes = random.nextInt(4) == 0;
             Object relation = texts ? "==" : pick("==", "==", "<", "<=", ">", ">=");

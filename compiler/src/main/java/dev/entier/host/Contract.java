@@ -6,13 +6,13 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * A user's interface with one abstract method.
@@ -85,11 +85,23 @@ public record Contract<T>(Class<T> type, List<Method> methods, List<Class<?>> pa
         return javaType(returned, method().getReturnType());
     }
 
+    /** Returns the result with the types of its elements. */
+    public Receiver receiver() {
+        return Receiver.of(methods.stream()
+                .map(method -> DeclaredType.of(type).resolve(method.getGenericReturnType()))
+                .filter(resolved -> resolved.erasure() == returned)
+                .findFirst()
+                .orElseThrow());
+    }
+
     /** Returns the types of the parameters, which must all be ones that a formula can fill. */
-    public List<JavaType> parameterTypes() {
-        return IntStream.range(0, parameters.size())
-                .mapToObj(i -> javaType(parameters.get(i), method().getParameterTypes()[i]))
-                .toList();
+    public List<Receiver> parameterTypes() {
+        List<Receiver> receivers = new ArrayList<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            javaType(parameters.get(i), method().getParameterTypes()[i]);
+            receivers.add(Receiver.of(DeclaredType.of(type).resolve(method().getGenericParameterTypes()[i])));
+        }
+        return receivers;
     }
 
     /** A type argument that is none of ours, such as {@code Number}, counts as the {@code Object} that it erases to. */

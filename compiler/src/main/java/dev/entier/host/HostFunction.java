@@ -32,10 +32,10 @@ public final class HostFunction implements Operation {
     private final MethodHandle general;
 
     /** The parameters, or null for a function that takes one list of values. */
-    private final @Nullable List<JavaType> parameters;
+    private final @Nullable List<Receiver> parameters;
 
     private HostFunction(
-            String name, Arity arity, boolean pure, MethodHandle handle, @Nullable List<JavaType> parameters) {
+            String name, Arity arity, boolean pure, MethodHandle handle, @Nullable List<Receiver> parameters) {
         this.name = name;
         this.subject = "the result of function " + Errors.quote(name);
         this.arity = arity;
@@ -61,7 +61,7 @@ public final class HostFunction implements Operation {
             throw new IllegalArgumentException(
                     "the interface of function \"" + name + "\" must be public and exported: " + type.getName(), e);
         }
-        List<JavaType> types = contract.parameterTypes();
+        List<Receiver> types = contract.parameterTypes();
         return listed == null
                 ? new HostFunction(name, Arity.of(types.size()), pure, handle, types)
                 : new HostFunction(name, listed, pure, handle, null);

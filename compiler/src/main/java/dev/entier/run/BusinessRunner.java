@@ -9,6 +9,7 @@ import dev.entier.emit.Ladder;
 import dev.entier.host.Contract;
 import dev.entier.host.JavaType;
 import dev.entier.host.Property;
+import dev.entier.host.Receiver;
 import dev.entier.ir.Listing;
 import dev.entier.ir.TypedCode;
 import dev.entier.ir.Unit;
@@ -22,7 +23,9 @@ import dev.entier.typing.business.Inputs;
 import dev.entier.typing.business.Output;
 import dev.entier.typing.business.Profile;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -113,10 +116,18 @@ final class BusinessRunner implements Runner {
     public <T> T implement(Contract<T> contract, @Nullable Lookup lookup) {
         Inputs inputs = new Inputs.Arguments(contract.parameters(), binding.positions());
         Getters getters = lookup == null ? Getters.PUBLIC : new Getters(lookup);
-        return Implementation.calling(
-                contract,
-                adaptive(inputs, contract.result(), getters, contract.type()).invoker(),
-                lookup);
+        Receiver result = contract.receiver();
+        if (result.parts().isEmpty()) {
+            return Implementation.calling(
+                    contract,
+                    adaptive(inputs, contract.result(), getters, contract.type())
+                            .invoker(),
+                    lookup);
+        }
+        MethodHandle value =
+                adaptive(inputs, JavaType.VALUE, getters, contract.type()).invoker();
+        MethodHandle converter = result.converter(evaluator.program()).asType(MethodType.genericMethodType(1));
+        return Implementation.calling(contract, MethodHandles.filterReturnValue(value, converter), lookup);
     }
 
     @Override

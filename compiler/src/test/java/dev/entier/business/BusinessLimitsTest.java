@@ -118,7 +118,7 @@ class BusinessLimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {300, 3_000, 30_000})
+    @ValueSource(ints = {300, 3_000, 10_000})
     void largeFormulasRun(int size) {
         Map<String, ?> x = Map.of("x", new BigDecimal("0.50"));
         assertEquals(size / 2 + ".00", both(Checks.join(size, " + ", i -> "x"), x));

@@ -2,6 +2,7 @@ package dev.entier.business;
 
 import static dev.entier.Checks.assertFails;
 import static dev.entier.Checks.assertMentions;
+import static dev.entier.business.Business.BYTECODE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,6 +16,8 @@ import dev.entier.Script;
 import dev.entier.UserFunction;
 import dev.entier.emit.GeneratedClasses;
 import dev.entier.runtime.Column;
+import dev.entier.runtime.Value;
+import java.lang.invoke.MethodHandles;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -23,9 +26,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javax.script.Compilable;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
@@ -174,5 +179,56 @@ public class EntryPointsTest {
         assertFails(() -> formula.evaluate(0.5 - 2), "domain");
         assertFails(() -> formula.evaluate(0.5 - 2), "domain");
         assertEquals(1, calls.get());
+    }
+
+    @Test
+    void aSharedHandleIsRightWhileItsCodeChanges() {
+        for (int k = 0; k < 20; k++) {
+            Expression formula = BYTECODE.compile("round(x * 3 / 3, 9) + " + k);
+            BigDecimal step = BigDecimal.valueOf(k);
+            IntStream.range(0, 2_000).parallel().forEach(i -> {
+                BigDecimal x = BigDecimal.valueOf((long) i << (i % 50), i % 9);
+                assertEquals(x.add(step).setScale(9), formula.evaluate(x).toBigDecimal());
+            });
+        }
+    }
+
+    private record Secret(BigDecimal fee, List<Secret> parts) {}
+
+    @Test
+    void aLookupReachesTypesThatAreNotPublic() {
+        Expression total = ENGINE.compile("fee + sum(parts, part -> part.fee)");
+        Secret secret = new Secret(BigDecimal.ONE, List.of(new Secret(BigDecimal.TEN, List.of())));
+        Function<Secret, Value> reader = total.on(Secret.class, MethodHandles.lookup());
+        for (int call = 0; call < 5; call++) {
+            assertEquals(11, reader.apply(secret).toLong());
+        }
+        assertFails(() -> total.evaluate(secret.fee(), secret.parts()), "not public");
+    }
+
+    public interface Split {
+        Map<String, List<BigDecimal>> of(List<Integer> amounts);
+    }
+
+    public interface Median extends Function<List<BigDecimal>, BigDecimal> {}
+
+    @Test
+    void elementsGetTheirDeclaredTypes() {
+        Median median = amounts -> amounts.get(amounts.size() / 2);
+        Engine engine = Business.builder()
+                .function("median", UserFunction.of(Median.class, median))
+                .build();
+        Split split = engine.compile("{'halves': map(xs, x -> x / 2), 'median': [median(xs)]}")
+                .as(Split.class);
+        for (int call = 0; call < 3; call++) {
+            assertEquals(
+                    Map.of(
+                            "halves",
+                            List.of(new BigDecimal("0.5"), BigDecimal.ONE),
+                            "median",
+                            List.of(BigDecimal.valueOf(2))),
+                    split.of(List.of(1, 2)));
+        }
+        assertFails(() -> engine.compile("{'a': [text(xs)]}").as(Split.class).of(List.of()), "number", "text");
     }
 }
