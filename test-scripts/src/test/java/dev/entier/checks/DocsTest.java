@@ -10,15 +10,13 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -43,11 +41,6 @@ class DocsTest {
             }}
             """;
 
-    private static Stream<Path> pages() throws IOException {
-        return Stream.concat(
-                Stream.of(Path.of("..", "README.md")), CaseFilesTest.files(Path.of("..", "docs"), ".md").stream());
-    }
-
     private static List<String> lines(Path page, String language) throws IOException {
         return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
                 .matcher(Files.readString(page))
@@ -57,7 +50,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/java.md", "docs/limits.md"})
+    @ValueSource(strings = {"README.md", "docs/java.md", "docs/business.md", "docs/limits.md"})
     void javaExamplesRun(String page, @TempDir Path folder) throws Exception {
         StringBuilder types = new StringBuilder();
         StringBuilder body = new StringBuilder();
@@ -80,23 +73,23 @@ class DocsTest {
         }
     }
 
-    @Test
-    void formulaExamplesGiveTheirResults() throws IOException {
-        List<Case> cases = new ArrayList<>();
-        for (Path page : pages().toList()) {
-            lines(page, "text").stream()
-                    .filter(line -> line.contains(" ==> "))
-                    .forEach(line -> cases.add(Case.example(page.toString(), line, Map.of())));
-        }
-        Case.assertAll(cases, Dialect.STANDARD);
+    @ParameterizedTest
+    @CsvSource({"language.md, STANDARD", "business.md, BUSINESS", "migrating.md, BUSINESS"})
+    void formulaExamplesGiveTheirResults(String page, String dialect) throws IOException {
+        List<Case> cases = lines(Path.of("..", "docs", page), "text").stream()
+                .filter(line -> line.contains(" ==> "))
+                .map(line -> Case.example(page, line, Map.of()))
+                .toList();
+        Case.assertAll(cases, Dialect.valueOf(dialect));
     }
 
-    @Test
-    void everyFunctionIsInTheReference() throws IOException {
-        String reference = Files.readString(Path.of("..", "docs", "language.md"));
+    @ParameterizedTest
+    @CsvSource({"language.md, STANDARD", "business.md, BUSINESS"})
+    void everyFunctionIsInTheReference(String page, String dialect) throws IOException {
+        String reference = Files.readString(Path.of("..", "docs", page));
         assertEquals(
                 List.of(),
-                Engine.create().functionNames().stream()
+                Engine.builder().dialect(Dialect.valueOf(dialect)).build().functionNames().stream()
                         .filter(name -> !reference.contains("`" + name + "(") && !reference.contains("`" + name + "`"))
                         .toList());
     }
