@@ -21,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,11 +68,16 @@ public final class Frame extends Context implements Variables {
         Arrays.fill(slots, MISSING);
         int[] inputSlots = program.slots().inputSlots();
         for (int i = 0; i < inputSlots.length; i++) {
-            boolean foreign = inputs[i] instanceof TypedValue
-                    || (inputs[i] instanceof Value && program.settings().language() != Language.TCL);
+            boolean foreign = isValue(inputs[i])
+                    && (inputs[i] instanceof TypedValue || program.settings().language() != Language.TCL);
             slots[inputSlots[i]] = foreign ? new Given(inputs[i]) : inputs[i];
         }
         return this;
+    }
+
+    /** The commonest classes are ruled out first, since a test for an interface that an object lacks is slow. */
+    private static boolean isValue(@Nullable Object object) {
+        return !(object instanceof Number || object instanceof String) && object instanceof Value;
     }
 
     /** Returns the frame that speculative code has made already, or else a new one. */
@@ -132,7 +138,8 @@ public final class Frame extends Context implements Variables {
     }
 
     public Value load(Node.Load load) {
-        Value value = slots[load.slot()] instanceof Value known ? known : read(load, slots[load.slot()]);
+        Object held = slots[load.slot()];
+        Value value = isValue(held) ? (Value) Objects.requireNonNull(held) : read(load, held);
         if (observer != null) {
             observer.loaded(load.slot(), value);
         }

@@ -33,11 +33,11 @@ public final class Scope {
     private final Map<String, Integer> byName = new HashMap<>(8);
     private final List<String> inputs = new ArrayList<>(4);
     private final BitSet isInput = new BitSet();
-    private final BitSet resident = new BitSet();
+    private final BitSet resident = new BitSet(0);
     private final Set<String> targets = new LinkedHashSet<>();
 
     /** The slots whose elements are read. */
-    private final BitSet indexed = new BitSet();
+    private final BitSet indexed = new BitSet(0);
 
     private BitSet assigned = new BitSet();
     private int conditions;
@@ -175,10 +175,12 @@ public final class Scope {
         return computedNames
                 || !resident.isEmpty()
                 || indexed.cardinality() > MOST_INDEXED
-                || indexed.stream()
-                        .anyMatch(slot -> !isInput.get(slot)
-                                || targets.contains(names.get(slot))
-                                || mayHideElements(names.get(slot)));
+                || (!indexed.isEmpty() && indexed.stream().anyMatch(this::isIndexedByName));
+    }
+
+    /** Tells whether an element of a variable may be anything but a part of what the host gave. */
+    private boolean isIndexedByName(int slot) {
+        return !isInput.get(slot) || targets.contains(names.get(slot)) || mayHideElements(names.get(slot));
     }
 
     /** Tells whether a variable or a constant has a name such as {@code a(key)}. */
