@@ -27,9 +27,7 @@ final class Scaling {
         table.append(row("`?:` table", 2_000, n -> "expr {" + join(n, "", i -> "a==" + i + "?" + i * i + ":") + "0}"));
         table.append(row("Variables", 500, n -> "expr {" + join(n, "+", i -> "v" + i) + "}"));
         table.append(row("Script lines", 5_000, n -> join(n, "\n", i -> "set a [expr {(a*31+" + i + ")%1000003}]")));
-        for (int size : List.of(200, 20_000)) {
-            table.append(row("Business sum", Dialect.BUSINESS, size, n -> join(n, "+", i -> "a*" + i + ".5")));
-        }
+        table.append(row("Business sum", Dialect.BUSINESS, 20_000, n -> join(n, "+", i -> "a*" + i + ".5")));
         table.append(row(
                 "Business steps", Dialect.BUSINESS, 5_000, n -> join(n, "\n", i -> "a = (a*31+" + i + ")%1000003")));
         Page.replace("scaling", table + "\n" + startUp());

@@ -22,6 +22,9 @@ public final class IntegerReport {
     private static final List<Integer> IN_PRODUCTS =
             List.of(2_048, 8_192, 32_768, 100_000, 262_144, 1_000_000, Arithmetic.MILLION_DIGITS);
 
+    /** With a third of these, the code of a long division is not yet compiled when it is timed. */
+    private static final int WARMUPS = 14;
+
     private IntegerReport() {}
 
     private static String name(String implementation, Arithmetic operation, int bits) {
@@ -46,7 +49,7 @@ public final class IntegerReport {
         names.removeIf(Pattern.compile(pattern).asPredicate().negate());
         for (int round = 0; round < Rounds.COUNT; round++) {
             Jmh.run(
-                    Jmh.options(IntegerBenchmark.class, 5, 80).measurementIterations(3),
+                    Jmh.options(IntegerBenchmark.class, WARMUPS, 80).measurementIterations(3),
                     List.copyOf(names),
                     "integers-" + round);
         }
