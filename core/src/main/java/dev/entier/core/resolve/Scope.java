@@ -33,11 +33,11 @@ public final class Scope {
     private final Map<String, Integer> byName = new HashMap<>(8);
     private final List<String> inputs = new ArrayList<>(4);
     private final BitSet isInput = new BitSet();
-    private final BitSet resident = new BitSet(0);
+    private final BitSet resident = new BitSet();
     private final Set<String> targets = new LinkedHashSet<>();
 
     /** The slots whose elements are read. */
-    private final BitSet indexed = new BitSet(0);
+    private final BitSet indexed = new BitSet();
 
     private BitSet assigned = new BitSet();
     private int conditions;

@@ -13,15 +13,7 @@ final class ShortProducts {
     /** Multiplies n limbs by one. */
     static long[] byOneLimb(long[] a, int n, long limb) {
         long[] r = new long[n + 1];
-        long y = limb << 2;
-        long due = 0;
-        for (int i = 0; i < n; i++) {
-            long x = a[i] << 2;
-            long sum = low(x, y) + due;
-            r[i] = sum & MASK;
-            due = high(x, y) + (sum >>> BITS);
-        }
-        r[n] = due;
+        r[n] = Limbs.multiply(r, a, n, limb, 0);
         return r;
     }
 

@@ -126,11 +126,8 @@ public final class HostReader {
                 || object instanceof AtomicInteger
                 || object instanceof AtomicLong) {
             return new LongValue(((Number) object).longValue());
-        } else if (object instanceof BigInteger integer) {
-            context.checkBits(integer.bitLength());
-            return context.integer(BigInt.of(integer));
-        } else if (object instanceof BigInt integer) {
-            return context.integer(integer);
+        } else if (object instanceof BigInteger || object instanceof BigInt) {
+            return HostValues.convert(object, subject, context);
         } else if (object instanceof Character || object instanceof UUID) {
             return StringValue.of(context, object.toString());
         } else if (object instanceof OffsetDateTime || object instanceof ZonedDateTime) {

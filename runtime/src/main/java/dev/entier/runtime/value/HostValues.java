@@ -59,7 +59,6 @@ public final class HostValues {
             return scalar;
         } else if (object == null) {
             throw unusable(subject, depth, "null" + IN_BUSINESS);
-
         } else if (object instanceof Short || object instanceof Byte) {
             return Value.of(((Number) object).longValue());
         } else if (object instanceof Float real) {
