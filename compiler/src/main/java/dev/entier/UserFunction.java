@@ -1,7 +1,6 @@
 package dev.entier;
 
 import dev.entier.host.Contract;
-import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Arity;
 import java.io.Serializable;

@@ -1,8 +1,8 @@
 package dev.entier.check;
 
+import dev.entier.core.program.JournaledCall;
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
-import dev.entier.core.program.Once;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Site;
 import dev.entier.host.HostFunction;
@@ -18,10 +18,10 @@ import dev.entier.runtime.business.Access;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.SequenceValue;
-import dev.entier.runtime.typed.Sort;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.ListValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
 import java.lang.reflect.Modifier;
@@ -49,7 +49,7 @@ public final class TypeCheck {
     private final Program program;
     private final DeclaredType root;
     private final Context clock;
-    private final Map<Integer, Possible> slots = new HashMap<>();
+    private final Map<Integer, StaticType> slots = new HashMap<>();
     private final Set<String> inputs;
     private final List<EntierException> errors = new ArrayList<>();
     private int conditions;
@@ -69,114 +69,116 @@ public final class TypeCheck {
         return check.errors;
     }
 
-    private Possible report(EntierException error, Place place) {
+    private StaticType report(EntierException error, Place place) {
         if (errors.size() < MOST_ERRORS
                 && errors.stream().noneMatch(known -> known.place().equals(Optional.of(place)))) {
             errors.add(error.at(place));
         }
-        return Possible.ANYTHING;
+        return StaticType.ANYTHING;
     }
 
-    private Possible follow(Node node) {
+    private StaticType follow(Node node) {
         if (node instanceof Node.Constant constant) {
-            return Possible.of(constant.value());
+            return StaticType.of(constant.value());
         } else if (node instanceof Node.Load load) {
-            Possible known = slots.get(load.slot());
+            StaticType known = slots.get(load.slot());
             return known != null ? known : variable(program.slots().names().get(load.slot()), load.place());
         } else if (node instanceof Node.Store store) {
-            Possible value = follow(store.value());
+            StaticType value = follow(store.value());
             return slots.merge(store.slot(), value, (before, now) -> conditions > 0 ? before.or(now) : now);
         } else if (node instanceof Node.Choice choice) {
             follow(choice.condition());
             conditions++;
-            Possible either = follow(choice.then()).or(follow(choice.otherwise()));
+            StaticType either = follow(choice.then()).or(follow(choice.otherwise()));
             conditions--;
             return either;
         } else if (node instanceof Node.Each each) {
             return each(each);
         }
-        List<Possible> operands = new ArrayList<>();
+        List<StaticType> operands = new ArrayList<>();
         node.children().forEach(child -> operands.add(follow(child)));
         if (node instanceof Node.Apply apply) {
             return program.settings().language() == Language.BUSINESS
                     ? apply(apply.site(), operands)
-                    : Possible.ANYTHING;
+                    : StaticType.ANYTHING;
         }
         return operands.get(operands.size() - 1);
     }
 
     /** In Tcl a dotted name is a path, which is followed by declared types alone, as far as the first map. */
-    private Possible variable(String name, Place place) {
+    private StaticType variable(String name, Place place) {
         boolean tcl = program.settings().language() == Language.TCL;
         DeclaredType type = root;
         for (String step : tcl ? name.split("\\.", -1) : new String[] {name}) {
             if (!inputs.contains(name) || Map.class.isAssignableFrom(type.erasure())) {
-                return Possible.ANYTHING;
+                return StaticType.ANYTHING;
             }
             if (!Members.of(type.erasure()).has(step)) {
                 return report(Getters.unknown(type.erasure(), step, name), place);
             }
             type = type.property(step);
         }
-        return Possible.of(type);
+        return StaticType.of(type);
     }
 
-    private Possible each(Node.Each each) {
-        Possible list = follow(each.list());
+    private StaticType each(Node.Each each) {
+        StaticType list = follow(each.list());
         Site site = each.site();
         attempt(site, List.of(list), x -> Expect.list(x[0]));
         slots.put(each.slot(), list.elements());
-        Possible turn = follow(each.body());
-        Possible result = attempt(site, List.of(Possible.listOf(turn), turn), x -> {
-            Fold.Run run = each.fold().start(context(), SequenceValue.view(List.of(x[1]), ""));
+        StaticType turn = follow(each.body());
+        StaticType result = attempt(site, List.of(StaticType.listOf(turn), turn), x -> {
+            Fold.Run run = each.fold().start(context(), ListValue.view(List.of(x[1]), ""));
             run.add(run.next());
             return run.finish();
         });
         return each.fold() == Fold.FILTER
-                ? Possible.listOf(list.elements())
-                : each.fold() == Fold.MAP ? Possible.listOf(turn) : result;
+                ? StaticType.listOf(list.elements())
+                : each.fold() == Fold.MAP ? StaticType.listOf(turn) : result;
     }
 
-    private Possible apply(Site site, List<Possible> operands) {
+    private StaticType apply(Site site, List<StaticType> operands) {
         Operation operation = site.operation();
         if (operation instanceof Access access) {
             return access(site, access, operands.get(0), operands.get(1));
         } else if (operation == Structure.LIST) {
-            return Possible.listOf(operands.stream().reduce(Possible::or).orElse(Possible.ANYTHING));
-        } else if (operation instanceof Once || operation instanceof HostFunction || operation instanceof Structure) {
-            return Possible.ANYTHING;
+            return StaticType.listOf(operands.stream().reduce(StaticType::or).orElse(StaticType.ANYTHING));
+        } else if (operation instanceof JournaledCall
+                || operation instanceof HostFunction
+                || operation instanceof Structure) {
+            return StaticType.ANYTHING;
         }
-        Possible result = attempt(site, operands, x -> operation.apply(context(), x));
+        StaticType result = attempt(site, operands, x -> operation.apply(context(), x));
         boolean ofElements = (operation == Fold.MIN || operation == Fold.MAX)
-                && operands.get(0).sorts().contains(Sort.LIST);
+                && operands.get(0).kinds().contains(BusinessKind.LIST);
         return !ofElements
                 ? result
-                : operands.get(0).is(Sort.LIST) ? operands.get(0).elements() : Possible.ANYTHING;
+                : operands.get(0).is(BusinessKind.LIST) ? operands.get(0).elements() : StaticType.ANYTHING;
     }
 
-    private Possible access(Site site, Access access, Possible container, Possible key) {
+    private StaticType access(Site site, Access access, StaticType container, StaticType key) {
         Class<?> type = container.type().erasure();
-        boolean bean = (container.is(Sort.OBJECT) || type.isInterface())
-                && !container.is(Sort.LIST)
-                && !container.is(Sort.TEXT)
+        boolean bean = (container.is(BusinessKind.OBJECT) || type.isInterface())
+                && !container.is(BusinessKind.LIST)
+                && !container.is(BusinessKind.TEXT)
                 && Members.mayBeRead(type)
                 && !Map.class.isAssignableFrom(type)
                 && type != Value.class;
-        if (bean && key.constant() instanceof StringValue name) {
+        if (bean && key.constant() instanceof TextValue name) {
             if (Members.of(type).has(name.text())) {
-                return Possible.of(container.type().property(name.text()));
+                return StaticType.of(container.type().property(name.text()));
             }
             return mayHave(type, name.text())
-                    ? Possible.ANYTHING
+                    ? StaticType.ANYTHING
                     : report(
                             Getters.unknown(type, name.text(), access.subject()),
                             site.operandPlaces().get(1));
         }
         attempt(site, List.of(container, key), x -> access.apply(context(), x));
         if (Map.class.isAssignableFrom(type)) {
-            return Possible.of(container.type().argument(Map.class, 1));
+            return StaticType.of(container.type().argument(Map.class, 1));
         }
-        return container.is(Sort.LIST) ? container.elements() : Possible.ANYTHING;
+        return container.is(BusinessKind.LIST) ? container.elements() : StaticType.ANYTHING;
     }
 
     /** An object of an abstract type is of some other class, whose properties are known only if the type is sealed. */
@@ -192,10 +194,10 @@ public final class TypeCheck {
     }
 
     /** Tries every mix of samples, reports it if all are of the wrong kinds, and returns what the others gave. */
-    private Possible attempt(Site site, List<Possible> operands, Function<Value[], Value> operation) {
-        List<List<Value>> samples = operands.stream().map(Possible::samples).toList();
+    private StaticType attempt(Site site, List<StaticType> operands, Function<Value[], Value> operation) {
+        List<List<Value>> samples = operands.stream().map(StaticType::samples).toList();
         long mixes = samples.stream().mapToLong(List::size).reduce(1, (a, b) -> Math.min(a * b, MOST_MIXES + 1));
-        Set<Sort> results = EnumSet.noneOf(Sort.class);
+        Set<BusinessKind> results = EnumSet.noneOf(BusinessKind.class);
         EntierException first = null;
         boolean allWrong = mixes <= MOST_MIXES;
         for (int mix = 0; mix < mixes && mixes <= MOST_MIXES; mix++) {
@@ -207,7 +209,7 @@ public final class TypeCheck {
             }
             clock.spend(1 << 8);
             try {
-                results.add(Sort.of(operation.apply(values)));
+                results.add(BusinessKind.of(operation.apply(values)));
                 allWrong = false;
             } catch (WrongKind wrong) {
                 first = first != null
@@ -216,7 +218,7 @@ public final class TypeCheck {
                                 site.operation().label(),
                                 values,
                                 site.operandPlaces(),
-                                value -> Sort.of(value).withArticle());
+                                value -> BusinessKind.of(value).withArticle());
             } catch (EntierException ofTheseValuesOnly) {
                 allWrong = false;
             }
@@ -224,6 +226,6 @@ public final class TypeCheck {
         if (allWrong && first != null) {
             return report(first, site.place());
         }
-        return results.isEmpty() ? Possible.ANYTHING : Possible.of(results);
+        return results.isEmpty() ? StaticType.ANYTHING : StaticType.of(results);
     }
 }

@@ -6,7 +6,7 @@ import dev.entier.ir.Signature;
 import dev.entier.kernel.Boxes;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.value.HostValues;
+import dev.entier.runtime.value.TclReader;
 import java.math.BigInteger;
 import org.objectweb.asm.Opcodes;
 
@@ -15,7 +15,7 @@ final class Conversions {
     private Conversions() {}
 
     /** Turns a value of a Java type, which is not null, into the carrier of its kind. */
-    static void toCarrier(Code code, Class<?> type, Signature.Kind kind) {
+    static void toCarrier(Code code, Class<?> type, Signature.Passing kind) {
         if (type == float.class) {
             code.op(Opcodes.F2D);
         } else if (type.isPrimitive() && type != kind.carrier()) {
@@ -26,11 +26,11 @@ final class Conversions {
     }
 
     /** Pops an object, and pushes whether it is of a kind. */
-    static void test(Code code, Signature.Kind kind) {
+    static void test(Code code, Signature.Passing kind) {
         code.invoke(Boxes.class, "is" + shape(kind), boolean.class, Object.class);
     }
 
-    private static String shape(Signature.Kind kind) {
+    private static String shape(Signature.Passing kind) {
         return switch (kind) {
             case LONG, TAGGED -> "Long";
             case DOUBLE -> "Double";
@@ -58,7 +58,7 @@ final class Conversions {
             case STRING -> code.send(Value.class, "toString", String.class);
             case BIG_INTEGER -> code.send(Value.class, "toBigInteger", BigInteger.class);
             case BIG_INT -> code.send(Value.class, "toBigInt", BigInt.class);
-            case OBJECT -> code.invoke(HostValues.class, "toObject", Object.class, Value.class);
+            case OBJECT -> code.invoke(TclReader.class, "toObject", Object.class, Value.class);
             case LONG, DOUBLE, VALUE -> {}
             default -> {
                 code.pushConstant(type, JavaType.class);

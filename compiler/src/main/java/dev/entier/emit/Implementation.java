@@ -107,7 +107,7 @@ public final class Implementation<T> {
         code.end();
     }
 
-    private Signature.Kind kind(int index) {
+    private Signature.Passing kind(int index) {
         return tiers.signature().parameters().get(index).kind();
     }
 

@@ -49,9 +49,9 @@ public abstract class Loop {
         code.jump(Opcodes.IF_ICMPGE, stop);
         int[] cells = new int[arrays.length];
         for (int i = 0; i < arrays.length; i++) {
-            Signature.Kind kind = parameters.get(i).kind();
+            Signature.Passing kind = parameters.get(i).kind();
             cells[i] = readCell(code, kind.carrier(), arrays[i], row);
-            if (testsTags && kind == Signature.Kind.TAGGED) {
+            if (testsTags && kind == Signature.Passing.TAGGED) {
                 code.load(long.class, cells[i]);
                 code.op(Opcodes.L2I, Opcodes.ICONST_1, Opcodes.IAND);
                 code.jump(Opcodes.IFEQ, stop);

@@ -60,7 +60,7 @@ public final class PropertyReader {
         return builder.instance(contract);
     }
 
-    private static int read(Code code, Property property, Signature.Kind kind, Label isNull) {
+    private static int read(Code code, Property property, Signature.Passing kind, Label isNull) {
         int local = code.parameter(0);
         Class<?> held = Object.class;
         for (MethodHandle getter : property.getters()) {

@@ -6,7 +6,7 @@ import dev.entier.runtime.typed.HostReader;
 import dev.entier.runtime.typed.Snapshot;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.HostValues;
+import dev.entier.runtime.value.TclReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class Constants {
     }
 
     private static void add(String name, Object object, Context context, Map<String, Value> values) {
-        Value value = HostValues.convert(object, "constant " + Errors.quote(name), context);
+        Value value = TclReader.convert(object, "constant " + Errors.quote(name), context);
         values.put(name, value);
         if (object instanceof Map<?, ?> map) {
             List<Value> pairs = context.list(value);
@@ -46,7 +46,7 @@ public final class Constants {
                 add(name + "." + pairs.get(at), inner, context, values);
                 at += 2;
             }
-        } else if (HostValues.elements(object) instanceof List) {
+        } else if (TclReader.elements(object) instanceof List) {
             List<Value> elements = context.list(value);
             for (int i = 0; i < elements.size(); i++) {
                 values.put(name + "(" + i + ")", elements.get(i));

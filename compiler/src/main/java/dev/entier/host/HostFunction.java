@@ -6,12 +6,12 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.typed.BusinessValue;
 import dev.entier.runtime.typed.HostReader;
 import dev.entier.runtime.typed.Snapshot;
-import dev.entier.runtime.typed.TypedValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.HostValues;
+import dev.entier.runtime.value.TclReader;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -114,14 +114,14 @@ public final class HostFunction implements Operation {
         if (Language.of(context.dialect()) == Language.BUSINESS) {
             return HostReader.read(result, subject, context);
         }
-        Value value = HostValues.convertScalar(result, context);
-        value = value != null ? value : HostValues.convert(result, subject, context);
+        Value value = TclReader.convertScalar(result, context);
+        value = value != null ? value : TclReader.convert(result, subject, context);
         return result() == Result.DOUBLE ? Unary.NORMALIZE.apply(context, value) : value;
     }
 
     private static List<Value> finished(Context context, Value[] operands) {
         Value[] values = operands.clone();
-        Arrays.setAll(values, i -> values[i] instanceof TypedValue ? Snapshot.of(context, values[i]) : values[i]);
+        Arrays.setAll(values, i -> values[i] instanceof BusinessValue ? Snapshot.of(context, values[i]) : values[i]);
         return List.of(values);
     }
 

@@ -7,11 +7,11 @@ import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.JavaNumbers;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.Expect;
 import dev.entier.runtime.typed.HostWriter;
 import dev.entier.runtime.typed.ObjectValue;
 import dev.entier.runtime.typed.Snapshot;
-import dev.entier.runtime.typed.Sort;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
@@ -49,7 +49,7 @@ public enum JavaType {
     BOXED_CHARACTER(Character.class),
     /** This and the rest are only for the business dialect. */
     DATE(LocalDate.class),
-    LOCAL_TIME(LocalDateTime.class),
+    LOCAL_DATE_TIME(LocalDateTime.class),
     INSTANT(Instant.class),
     LIST(List.class),
     MAP(Map.class);
@@ -117,13 +117,13 @@ public enum JavaType {
             case BOXED_CHARACTER -> toCharacter(value, tcl ? context.text(value) : Expect.text(value));
             case VALUE -> tcl ? value : Snapshot.of(context, value);
             case OBJECT -> HostWriter.toObject(context, value);
-            case DATE -> Expect.time(value, Sort.DATE);
-            case LOCAL_TIME -> Expect.time(value, Sort.LOCAL_TIME);
-            case INSTANT -> Expect.time(value, Sort.INSTANT);
+            case DATE -> Expect.time(value, BusinessKind.DATE);
+            case LOCAL_DATE_TIME -> Expect.time(value, BusinessKind.LOCAL_DATE_TIME);
+            case INSTANT -> Expect.time(value, BusinessKind.INSTANT);
             case LIST -> HostWriter.toObject(context, Expect.list(value));
             case MAP -> {
                 if (!(value instanceof ObjectValue object)) {
-                    throw new WrongKind(value, Sort.OBJECT);
+                    throw new WrongKind(value, BusinessKind.OBJECT);
                 }
                 yield HostWriter.toObject(
                         context, object.host() instanceof Map ? object : Snapshot.whole(context, object));

@@ -4,11 +4,11 @@ import dev.entier.core.program.Program;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.bean.DeclaredType;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.SequenceValue;
 import dev.entier.runtime.typed.Snapshot;
-import dev.entier.runtime.typed.Sort;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
@@ -74,7 +74,7 @@ public record Receiver(JavaType type, Class<?> erasure, List<Receiver> parts) {
         return object;
     }
 
-    private List<@Nullable Object> list(SequenceValue list, Context context) {
+    private List<@Nullable Object> list(ListValue list, Context context) {
         List<@Nullable Object> objects = new ArrayList<>();
         for (Object item : list.items()) {
             context.allocate(48);
@@ -85,7 +85,7 @@ public record Receiver(JavaType type, Class<?> erasure, List<Receiver> parts) {
 
     private Map<@Nullable Object, @Nullable Object> map(Value value, Context context) {
         if (!(value instanceof ObjectValue given)) {
-            throw new WrongKind(value, Sort.OBJECT);
+            throw new WrongKind(value, BusinessKind.OBJECT);
         }
         ObjectValue object = given.host() instanceof Map ? given : (ObjectValue) Snapshot.whole(context, given);
         Map<@Nullable Object, @Nullable Object> objects = new LinkedHashMap<>();

@@ -11,8 +11,8 @@ import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BigValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.TclList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -87,7 +87,7 @@ public final class Graph {
     @Nullable
     public Value numberIn(Value constant) {
         try {
-            return ListValue.leastLength(constant) > 1_000 ? null : context.number(constant);
+            return TclList.leastLength(constant) > 1_000 ? null : context.number(constant);
         } catch (EntierException e) {
             return null;
         }

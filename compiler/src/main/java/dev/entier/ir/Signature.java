@@ -11,7 +11,7 @@ import java.util.List;
 /** What a piece of generated code takes and gives. */
 public record Signature(List<Parameter> parameters, Returns returns) {
     /** How an argument arrives. */
-    public enum Kind {
+    public enum Passing {
         LONG(long.class),
         DOUBLE(double.class),
         /** Never null. */
@@ -25,7 +25,7 @@ public record Signature(List<Parameter> parameters, Returns returns) {
 
         private final Class<?> carrier;
 
-        Kind(Class<?> carrier) {
+        Passing(Class<?> carrier) {
             this.carrier = carrier;
         }
 
@@ -60,26 +60,26 @@ public record Signature(List<Parameter> parameters, Returns returns) {
     }
 
     /** An argument, and the range of its word. */
-    public record Parameter(Kind kind, Range range) {
-        public Parameter(Kind kind) {
+    public record Parameter(Passing kind, Range range) {
+        public Parameter(Passing kind) {
             this(kind, Range.LONG);
         }
 
         /** Describes an argument of a Java type. */
         public static Parameter of(Class<?> type) {
             if (type == double.class || type == float.class || type == Double.class) {
-                return new Parameter(Kind.DOUBLE);
+                return new Parameter(Passing.DOUBLE);
             }
             if (type == long.class || type == Long.class || type == Integer.class || type == Boolean.class) {
-                return new Parameter(Kind.LONG);
+                return new Parameter(Passing.LONG);
             }
             if (type.isPrimitive()) {
-                return new Parameter(Kind.LONG, type == boolean.class ? Range.BOOLEAN : Range.INT);
+                return new Parameter(Passing.LONG, type == boolean.class ? Range.BOOLEAN : Range.INT);
             }
             if (type == BigInteger.class || type == BigInt.class) {
-                return new Parameter(Kind.INTEGER);
+                return new Parameter(Passing.INTEGER);
             }
-            return new Parameter(type == String.class || type.isEnum() ? Kind.STRING : Kind.OBJECT);
+            return new Parameter(type == String.class || type.isEnum() ? Passing.STRING : Passing.OBJECT);
         }
     }
 

@@ -5,7 +5,7 @@ import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.LongValue;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.math.BigInteger;
 import java.util.AbstractMap;
 import java.util.Map;
@@ -33,7 +33,7 @@ public final class Boxes {
     }
 
     public static Value text(String text, Dialect dialect) {
-        return new TextValue(text, dialect);
+        return new TclText(text, dialect);
     }
 
     public static boolean isLong(@Nullable Object object) {

@@ -9,7 +9,7 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Lookups;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +27,13 @@ public record Element(Site site, ElementAccess access, Program program, int inpu
         }
         Dialect dialect = element.program.settings().dialect();
         return found instanceof String text
-                ? new TextValue(text, dialect)
-                : element.slowly(container, new TextValue(key, dialect), host);
+                ? new TclText(text, dialect)
+                : element.slowly(container, new TclText(key, dialect), host);
     }
 
     /** Reads an element under a key of any kind. */
     public static Value read(Element element, @Nullable Object container, Value key, Map<String, ?> host) {
-        boolean quick = key instanceof TextValue || key instanceof LongValue;
+        boolean quick = key instanceof TclText || key instanceof LongValue;
         return quick ? read(element, container, key.toString(), host) : element.slowly(container, key, host);
     }
 

@@ -11,7 +11,7 @@ import dev.entier.runtime.exact.DecimalValue;
 import dev.entier.runtime.exact.Exact;
 import dev.entier.runtime.exact.Tens;
 import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.SequenceValue;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.value.Context;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ public final class Folds {
     /** Applies a fold to its one operand, in words if that is a list of short decimals. */
     public static Value ofList(Site site, Context context, Value operand) {
         Fold fold = (Fold) site.operation();
-        Value quick = operand instanceof SequenceValue list && fold != Fold.ANY && fold != Fold.ALL
+        Value quick = operand instanceof ListValue list && fold != Fold.ANY && fold != Fold.ALL
                 ? inWords(fold, context, list.items())
                 : null;
         return quick != null ? quick : site.apply(context, operand);

@@ -8,12 +8,12 @@ import dev.entier.runtime.business.Search;
 import dev.entier.runtime.exact.DecimalValue;
 import dev.entier.runtime.exact.FractionValue;
 import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.HostReader;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.NullValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.SequenceValue;
-import dev.entier.runtime.typed.Sort;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.typed.TimeValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.LongValue;
@@ -65,11 +65,13 @@ public final class Hosts {
         if (object instanceof Enum<?> constant) {
             return constant.name();
         }
-        return object instanceof Character || object instanceof UUID ? object.toString() : rare(object, Sort.TEXT);
+        return object instanceof Character || object instanceof UUID
+                ? object.toString()
+                : rare(object, BusinessKind.TEXT);
     }
 
     public static @Nullable Object truth(@Nullable Object object) {
-        return object instanceof Boolean || object == null ? object : rare(object, Sort.BOOLEAN);
+        return object instanceof Boolean || object == null ? object : rare(object, BusinessKind.BOOLEAN);
     }
 
     /** Gives one of the types that {@link Decimals#unscaled} reads. */
@@ -81,32 +83,32 @@ public final class Hosts {
                 || (object instanceof Double real && Double.isFinite(real));
         return plain
                 ? object
-                : object instanceof Optional ? number(HostReader.content(object)) : rare(object, Sort.NUMBER);
+                : object instanceof Optional ? number(HostReader.content(object)) : rare(object, BusinessKind.NUMBER);
     }
 
     public static @Nullable Object date(@Nullable Object object) {
-        return object instanceof LocalDate || object == null ? object : rare(object, Sort.DATE);
+        return object instanceof LocalDate || object == null ? object : rare(object, BusinessKind.DATE);
     }
 
     public static @Nullable Object localTime(@Nullable Object object) {
-        return object instanceof LocalDateTime || object == null ? object : rare(object, Sort.LOCAL_TIME);
+        return object instanceof LocalDateTime || object == null ? object : rare(object, BusinessKind.LOCAL_DATE_TIME);
     }
 
     public static @Nullable Object instant(@Nullable Object object) {
-        return object instanceof Instant || object == null ? object : rare(object, Sort.INSTANT);
+        return object instanceof Instant || object == null ? object : rare(object, BusinessKind.INSTANT);
     }
 
     /** Testing for a class is far cheaper than for an interface that an object lacks. */
     public static @Nullable Object list(@Nullable Object object) {
         boolean plain = object instanceof AbstractCollection || object == null;
-        return plain ? object : rare(object, Sort.LIST);
+        return plain ? object : rare(object, BusinessKind.LIST);
     }
 
     public static @Nullable Object map(@Nullable Object object) {
         if (object instanceof AbstractMap || object == null || object instanceof Map) {
             return object;
         }
-        Object host = rare(object, Sort.OBJECT);
+        Object host = rare(object, BusinessKind.OBJECT);
         return host == null || host instanceof Map ? host : OTHER;
     }
 
@@ -115,26 +117,26 @@ public final class Hosts {
         if (object == null || object.getClass() == type) {
             return object;
         }
-        Object host = rare(object, Sort.OBJECT);
+        Object host = rare(object, BusinessKind.OBJECT);
         return host == null || host.getClass() == type ? host : OTHER;
     }
 
     public static @Nullable Object nothing(@Nullable Object object) {
-        return object == null ? null : rare(object, Sort.NULL);
+        return object == null ? null : rare(object, BusinessKind.NULL);
     }
 
-    private static @Nullable Object rare(@Nullable Object object, Sort sort) {
+    private static @Nullable Object rare(@Nullable Object object, BusinessKind kind) {
         Value value = valueOf(object);
-        if (value == null || (!value.isNull() && Sort.of(value) != sort)) {
+        if (value == null || (!value.isNull() && BusinessKind.of(value) != kind)) {
             return OTHER;
         }
-        return switch (Sort.of(value)) {
+        return switch (BusinessKind.of(value)) {
             case NULL -> null;
             case NUMBER, DOUBLE -> value;
             case TEXT -> value.toString();
             case BOOLEAN -> value.toBoolean();
-            case DATE, LOCAL_TIME, INSTANT -> ((TimeValue) value).time();
-            case LIST -> ((SequenceValue) value).items();
+            case DATE, LOCAL_DATE_TIME, INSTANT -> ((TimeValue) value).time();
+            case LIST -> ((ListValue) value).items();
             case OBJECT -> ((ObjectValue) value).host();
         };
     }
@@ -143,10 +145,10 @@ public final class Hosts {
     static @Nullable Value valueOf(@Nullable Object given) {
         if (given instanceof DecimalValue
                 || given instanceof LongValue
-                || given instanceof StringValue
+                || given instanceof TextValue
                 || given instanceof TimeValue
                 || given instanceof ObjectValue
-                || given instanceof SequenceValue
+                || given instanceof ListValue
                 || given instanceof FractionValue) {
             return (Value) given;
         }
@@ -184,7 +186,7 @@ public final class Hosts {
     /** Boxes a text, a boolean or a time, or a null. */
     public static Value box(@Nullable Object plain) {
         if (plain instanceof String text) {
-            return new StringValue(text);
+            return new TextValue(text);
         }
         return plain == null
                 ? NullValue.NULL

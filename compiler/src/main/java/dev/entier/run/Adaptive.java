@@ -63,7 +63,7 @@ final class Adaptive {
                 inputs.types().stream()
                         .map(type -> type.isPrimitive()
                                 ? Signature.Parameter.of(type)
-                                : new Signature.Parameter(Signature.Kind.OBJECT))
+                                : new Signature.Parameter(Signature.Passing.OBJECT))
                         .toList(),
                 result.type() == double.class
                         ? Signature.Returns.DOUBLE

@@ -155,12 +155,13 @@ public final class ColumnEvaluator {
     }
 
     private @Nullable ColumnPlan plan(Column[] columns, Signature.Returns returns, int places) {
-        List<Signature.Kind> kinds = new ArrayList<>(positions.length);
+        List<Signature.Passing> kinds = new ArrayList<>(positions.length);
         List<Integer> scales = new ArrayList<>(positions.length);
         for (int position : positions) {
             Column column = columns[position];
-            Signature.Kind integers = column instanceof TaggedColumn ? Signature.Kind.TAGGED : Signature.Kind.LONG;
-            kinds.add(column instanceof DoubleColumn ? Signature.Kind.DOUBLE : integers);
+            Signature.Passing integers =
+                    column instanceof TaggedColumn ? Signature.Passing.TAGGED : Signature.Passing.LONG;
+            kinds.add(column instanceof DoubleColumn ? Signature.Passing.DOUBLE : integers);
             scales.add(scale(column));
         }
         ColumnShape shape = new ColumnShape(kinds, scales, returns, places);

@@ -9,7 +9,7 @@ import java.util.List;
  * @param scales the places of each column's decimals. For doubles, those that a sample of them needs.
  * @param places of the results, if they are words
  */
-record ColumnShape(List<Signature.Kind> kinds, List<Integer> scales, Signature.Returns returns, int places) {
+record ColumnShape(List<Signature.Passing> kinds, List<Integer> scales, Signature.Returns returns, int places) {
     Signature signature() {
         return new Signature(kinds.stream().map(Signature.Parameter::new).toList(), returns);
     }

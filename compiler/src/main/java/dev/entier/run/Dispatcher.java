@@ -74,10 +74,10 @@ final class Dispatcher {
         List<Signature.Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < unit.slots().length; i++) {
             Object argument = arguments[unit.part() ? unit.slots()[i] : i];
-            parameters.add(new Signature.Parameter(anyTypes ? Signature.Kind.OBJECT : kind(argument)));
+            parameters.add(new Signature.Parameter(anyTypes ? Signature.Passing.OBJECT : kind(argument)));
         }
         if (unit.takesHost()) {
-            parameters.add(new Signature.Parameter(Signature.Kind.OBJECT));
+            parameters.add(new Signature.Parameter(Signature.Passing.OBJECT));
         }
         Tiers tiers = new Tiers(unit, new Signature(parameters, Signature.Returns.VALUE), boxed);
         Variant made = Failures.orElse(
@@ -90,16 +90,16 @@ final class Dispatcher {
         }
     }
 
-    private static Signature.Kind kind(@Nullable Object argument) {
+    private static Signature.Passing kind(@Nullable Object argument) {
         if (Boxes.isLong(argument)) {
-            return Signature.Kind.LONG;
+            return Signature.Passing.LONG;
         }
         if (Boxes.isDouble(argument)) {
-            return Signature.Kind.DOUBLE;
+            return Signature.Passing.DOUBLE;
         }
         if (Boxes.isInteger(argument)) {
-            return Signature.Kind.INTEGER;
+            return Signature.Passing.INTEGER;
         }
-        return Boxes.isString(argument) ? Signature.Kind.STRING : Signature.Kind.OBJECT;
+        return Boxes.isString(argument) ? Signature.Passing.STRING : Signature.Passing.OBJECT;
     }
 }

@@ -34,7 +34,7 @@ final class Explanation {
 
     private static Signature allLongs(Unit unit) {
         return new Signature(
-                Collections.nCopies(unit.slots().length, new Signature.Parameter(Signature.Kind.LONG)),
+                Collections.nCopies(unit.slots().length, new Signature.Parameter(Signature.Passing.LONG)),
                 Signature.Returns.VALUE);
     }
 

@@ -19,7 +19,7 @@ final class Widths {
         this.signature = signature;
         this.bits = bits;
         this.integers = IntStream.range(0, bits.length)
-                .filter(i -> kind(i) != Signature.Kind.DOUBLE)
+                .filter(i -> kind(i) != Signature.Passing.DOUBLE)
                 .toArray();
     }
 
@@ -109,10 +109,10 @@ final class Widths {
     }
 
     private long tag(int column) {
-        return kind(column) == Signature.Kind.TAGGED ? 1 : 0;
+        return kind(column) == Signature.Passing.TAGGED ? 1 : 0;
     }
 
-    private Signature.Kind kind(int column) {
+    private Signature.Passing kind(int column) {
         return signature.parameters().get(column).kind();
     }
 }

@@ -6,7 +6,7 @@ import dev.entier.runtime.exact.FractionValue;
 import dev.entier.runtime.exact.Fractions;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -45,7 +45,7 @@ public final class Picture {
 
     /** A fraction that never ends is also shown in lowest terms. */
     static String show(Value value) {
-        if (value instanceof TextValue text && NUMERAL.matcher(text.toString()).matches()) {
+        if (value instanceof TclText text && NUMERAL.matcher(text.toString()).matches()) {
             return text.toString();
         }
         if (!(value instanceof FractionValue fraction) || fraction.bits() + 4L * fraction.scale() > MOST_BITS) {

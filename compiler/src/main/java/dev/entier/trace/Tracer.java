@@ -17,8 +17,8 @@ import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.Unary;
 import dev.entier.runtime.typed.BooleanValue;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.Held;
 import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.RepresentedValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +147,7 @@ public final class Tracer implements Observer {
             first--;
         }
         List<Entry> inner = stack.subList(first, stack.size());
-        long bytes = value == null ? 0 : Held.footprint(value);
+        long bytes = value == null ? 0 : RepresentedValue.footprint(value);
         boolean kept = bytes <= LARGE_VALUE_BYTES || bytes <= bytesLeft;
         bytesLeft -= kept && bytes > LARGE_VALUE_BYTES ? bytes : 0;
         Part part = gather(place, kept ? value : null, kept || value == null ? null : Picture.show(value), inner);

@@ -4,7 +4,7 @@ import dev.entier.runtime.text.NumberScanner;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Feature;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.Objects;
 
 /**
@@ -92,7 +92,7 @@ public final class NumberParser {
         NumberScanner scanner = new NumberScanner(text, end, flags, new Context(dialect, limits));
         Value number = whole ? scanner.whole(start) : scanner.prefix(scanner.skipSpace(start));
         if (number == null) {
-            Value refused = new TextValue(text.subSequence(start, end).toString(), dialect);
+            Value refused = new TclText(text.subSequence(start, end).toString(), dialect);
             throw Errors.expected((flags & NumberScanner.INTEGER_ONLY) == 0 ? "number" : "integer", refused, "NUMBER");
         }
         return new ParsedNumber(number, whole ? end : scanner.end());

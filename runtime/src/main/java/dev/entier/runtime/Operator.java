@@ -3,7 +3,7 @@ package dev.entier.runtime;
 import dev.entier.runtime.operation.OperatorCommand;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Feature;
-import dev.entier.runtime.value.HostValues;
+import dev.entier.runtime.value.TclReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -85,7 +85,7 @@ public enum Operator {
         command.arity().check(symbol, operands.size());
         Context context = new Context(dialect, limits);
         Value[] values = operands.toArray(new Value[0]);
-        Arrays.setAll(values, i -> HostValues.convert(values[i], "an operand", context));
+        Arrays.setAll(values, i -> TclReader.convert(values[i], "an operand", context));
         return command.apply(context, values);
     }
 }

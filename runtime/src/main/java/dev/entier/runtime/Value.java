@@ -6,12 +6,12 @@ import dev.entier.runtime.typed.HostWriter;
 import dev.entier.runtime.value.BigValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
-import dev.entier.runtime.value.Form;
-import dev.entier.runtime.value.Held;
-import dev.entier.runtime.value.HostValues;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Readings;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.Representation;
+import dev.entier.runtime.value.RepresentedValue;
+import dev.entier.runtime.value.TclReader;
+import dev.entier.runtime.value.TclText;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each conversion throws an {@link EntierException} where it would lose or invent something.
  */
-public sealed interface Value extends Serializable permits Held {
+public sealed interface Value extends Serializable permits RepresentedValue {
     /** What a value reads as. Later releases may add kinds, so give a {@code switch} over them a default. */
     enum Kind {
         /** An integer that fits a {@code long}. */
@@ -90,18 +90,18 @@ public sealed interface Value extends Serializable permits Held {
 
     /** Returns a text. The conversions here read it in {@link Dialect#STANDARD}, and a formula in its own dialect. */
     static Value of(String text) {
-        return new TextValue(text, Dialect.STANDARD);
+        return new TclText(text, Dialect.STANDARD);
     }
 
     /** Returns the value of any object that may be a variable: a number, text, enum, collection, array or map. */
     static Value of(Object object) {
-        return HostValues.convert(object, "the value", Context.standard());
+        return TclReader.convert(object, "the value", Context.standard());
     }
 
     /** Returns what this value reads as. */
     default Kind kind() {
         Value number = Readings.ownNumber(this);
-        return switch (Form.of(number == null ? this : number)) {
+        return switch (Representation.of(number == null ? this : number)) {
             case LONG -> Kind.LONG;
             case BIG -> Kind.BIG_INTEGER;
             case DOUBLE -> Kind.DOUBLE;

@@ -27,10 +27,8 @@ class DocsTest {
     private static final String PROGRAM = """
             import dev.entier.*;
             import dev.entier.runtime.*;
-            import java.lang.invoke.MethodHandles;
-            import java.math.*;
-            import java.time.Duration;
-            import java.util.*;
+                        import java.math.*;
+                        import java.util.*;
             import java.util.function.*;
             import javax.script.*;
             import static org.junit.jupiter.api.Assertions.assertEquals;

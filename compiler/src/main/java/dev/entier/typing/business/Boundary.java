@@ -95,12 +95,12 @@ final class Boundary {
         return data.ofHost(load.fallback() != null ? found : graph.invoke(VARIABLE, found, holder, key), shape, name);
     }
 
-    private Ratio cell(Term cell, Signature.Kind kind, int scale) {
-        if (kind == Signature.Kind.DOUBLE) {
+    private Ratio cell(Term cell, Signature.Passing kind, int scale) {
+        if (kind == Signature.Passing.DOUBLE) {
             return data.ofDouble(cell, scale);
         }
         Term digits =
-                kind == Signature.Kind.TAGGED ? ratios.integer(Binary.SHIFT_RIGHT, cell, graph.constant(1)) : cell;
+                kind == Signature.Passing.TAGGED ? ratios.integer(Binary.SHIFT_RIGHT, cell, graph.constant(1)) : cell;
         return new Ratio(digits, null, scale, graph.constant(scale));
     }
 

@@ -1,8 +1,8 @@
 package dev.entier.typing.business;
 
 import dev.entier.core.program.Frame;
+import dev.entier.core.program.JournaledCall;
 import dev.entier.core.program.Node;
-import dev.entier.core.program.Once;
 import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Site;
 import dev.entier.ir.Graph;
@@ -26,8 +26,8 @@ import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.business.TextFunction;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.NullValue;
-import dev.entier.runtime.typed.Sort;
 import dev.entier.runtime.value.Context;
 import dev.entier.typing.Typing;
 import dev.entier.typing.business.Datum.Boxed;
@@ -222,7 +222,8 @@ public final class BusinessTyper {
         }
         boolean finished = operation == Structure.RESULT
                 && !(x.get(0) instanceof Boxed || x.get(0) instanceof Known)
-                && !(x.get(0) instanceof Plain plain && (plain.sort() == Sort.LIST || plain.sort() == Sort.OBJECT));
+                && !(x.get(0) instanceof Plain plain
+                        && (plain.kind() == BusinessKind.LIST || plain.kind() == BusinessKind.OBJECT));
         return finished ? x.get(0) : null;
     }
 
@@ -251,7 +252,7 @@ public final class BusinessTyper {
             throw new Unreached();
         }
         Term[] values = operands.stream().map(data::box).toArray(Term[]::new);
-        Term frame = site.operation() instanceof Once ? graph.invoke(REMEMBERING, data.frame()) : data.frame();
+        Term frame = site.operation() instanceof JournaledCall ? graph.invoke(REMEMBERING, data.frame()) : data.frame();
         if (outOfTurn) {
             Term array = graph.append(new Term(Opcode.ARRAY, Type.HOST, values));
             return data.known(graph.perform(ATTEMPT, graph.object(site), frame, array));

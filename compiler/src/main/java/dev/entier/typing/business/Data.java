@@ -17,10 +17,10 @@ import dev.entier.runtime.exact.FractionValue;
 import dev.entier.runtime.exact.Tens;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.BusinessKind;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.NullValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.SequenceValue;
-import dev.entier.runtime.typed.Sort;
 import dev.entier.runtime.typed.TimeValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
@@ -82,7 +82,7 @@ final class Data {
 
     /** The same for what has a declared type, and is an object unless that is one that code has a use for. */
     Datum ofDeclared(Term term, Class<?> type, Shape shape, String subject) {
-        if (type == BigDecimal.class && shape.sort() == Sort.NUMBER && shape.hasWords() && !shape.mayBeNull()) {
+        if (type == BigDecimal.class && shape.kind() == BusinessKind.NUMBER && shape.hasWords() && !shape.mayBeNull()) {
             return ofBigDecimal(term, shape);
         }
         return isCarried(type) ? ofPrimitive(term, type, shape) : ofHost(term, shape, subject);
@@ -145,35 +145,35 @@ final class Data {
     }
 
     private @Nullable Datum typed(Term object, Shape shape, String subject, @Nullable Term boxed) {
-        Sort sort = shape.sort();
-        if (sort == Sort.NUMBER && shape.hasWords() && !shape.mayBeNull()) {
+        BusinessKind kind = shape.kind();
+        if (kind == BusinessKind.NUMBER && shape.hasWords() && !shape.mayBeNull()) {
             return number(object, shape);
         }
-        Term plain = sort == null ? null : plain(object, sort, shape);
-        if (sort == null || plain == null) {
+        Term plain = kind == null ? null : plain(object, kind, shape);
+        if (kind == null || plain == null) {
             return null;
         }
         known(plain);
-        if (sort == Sort.NULL) {
+        if (kind == BusinessKind.NULL) {
             return new Known(NullValue.NULL);
         }
-        Plain datum = new Plain(sort, plain, true, shape, subject, boxed);
+        Plain datum = new Plain(kind, plain, true, shape, subject, boxed);
         return shape.mayBeNull() ? datum : present(datum);
     }
 
-    private @Nullable Term plain(Term object, Sort sort, Shape shape) {
+    private @Nullable Term plain(Term object, BusinessKind kind, Shape shape) {
         Class<?> bean = shape.beanClass();
-        if (sort == Sort.OBJECT && bean != null) {
+        if (kind == BusinessKind.OBJECT && bean != null) {
             return assumptions.mayHold(bean) ? graph.invoke(BEAN, object, graph.object(bean)) : null;
         }
-        String reader = switch (sort) {
+        String reader = switch (kind) {
             case NUMBER -> shape.hasWords() ? "number" : null;
             case DOUBLE -> null;
             case TEXT -> "text";
             case BOOLEAN -> "truth";
             case NULL -> "nothing";
             case DATE -> "date";
-            case LOCAL_TIME -> "localTime";
+            case LOCAL_DATE_TIME -> "localTime";
             case INSTANT -> "instant";
             case LIST -> "list";
             case OBJECT -> shape.isAlwaysMap() ? "map" : null;
@@ -194,11 +194,11 @@ final class Data {
         if (plain.nullable()) {
             graph.guard(graph.invoke(NON_NULL, plain.term()));
         }
-        if (plain.sort() == Sort.BOOLEAN) {
+        if (plain.kind() == BusinessKind.BOOLEAN) {
             return new Truth(
                     graph.invoke(Intrinsic.method(Boolean.class, "booleanValue", boolean.class), plain.term()));
         }
-        return plain.sort() == Sort.NUMBER ? number(plain.term(), plain.shape()) : plain.withoutNull();
+        return plain.kind() == BusinessKind.NUMBER ? number(plain.term(), plain.shape()) : plain.withoutNull();
     }
 
     private Ratio number(Term object, Shape shape) {
@@ -222,7 +222,7 @@ final class Data {
         if (datum instanceof Known known) {
             return unpack(known);
         }
-        if (datum instanceof Boxed boxed && boxed.shape().sort() == Sort.DOUBLE) {
+        if (datum instanceof Boxed boxed && boxed.shape().kind() == BusinessKind.DOUBLE) {
             graph.guard(graph.add(Graph.holding(Opcode.IS_INSTANCE, boolean.class, boxed.term())
                     .detail(new Detail.Reference(DoubleValue.class))));
             return new Real(graph.invoke(Intrinsic.method(DoubleValue.class, "value", double.class), boxed.term()));
@@ -233,8 +233,8 @@ final class Data {
     /** Returns a constant as the datum that a variable of its value would be, or as it is. */
     Datum unpack(Known known) {
         Value value = known.value();
-        Sort sort = Sort.of(value);
-        return switch (sort) {
+        BusinessKind kind = BusinessKind.of(value);
+        return switch (kind) {
             case NUMBER -> {
                 FractionValue x = FractionValue.of(value);
                 yield x.bits() >= Long.SIZE || x.scale() > Tens.MOST
@@ -255,15 +255,15 @@ final class Data {
                         value.toString().length() > 1_000
                                 ? value.toString()
                                 : value.toString().intern());
-            case DATE, LOCAL_TIME, INSTANT -> plainOf(value, ((TimeValue) value).time());
-            case LIST -> plainOf(value, ((SequenceValue) value).items());
+            case DATE, LOCAL_DATE_TIME, INSTANT -> plainOf(value, ((TimeValue) value).time());
+            case LIST -> plainOf(value, ((ListValue) value).items());
             case OBJECT -> ((ObjectValue) value).host() instanceof Map<?, ?> map ? plainOf(value, map) : known;
             case NULL -> known;
         };
     }
 
     private Plain plainOf(Value value, Object plain) {
-        return new Plain(Sort.of(value), graph.object(plain), false, Shape.of(value), "", graph.object(value));
+        return new Plain(BusinessKind.of(value), graph.object(plain), false, Shape.of(value), "", graph.object(value));
     }
 
     /** Types a loop. */
@@ -304,7 +304,9 @@ final class Data {
         } else if (datum instanceof Real real) {
             return graph.add(new Term(Opcode.COPY, Type.HOST, real.term()));
         } else if (datum instanceof Plain plain) {
-            boolean container = plain.sort() == Sort.NUMBER || plain.sort() == Sort.LIST || plain.sort() == Sort.OBJECT;
+            boolean container = plain.kind() == BusinessKind.NUMBER
+                    || plain.kind() == BusinessKind.LIST
+                    || plain.kind() == BusinessKind.OBJECT;
             return plain.boxed() != null
                     ? plain.boxed()
                     : container ? read(plain.term(), plain.subject()) : graph.invoke(BOX, plain.term());

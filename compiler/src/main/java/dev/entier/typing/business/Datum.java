@@ -3,7 +3,7 @@ package dev.entier.typing.business;
 import dev.entier.ir.Term;
 import dev.entier.kernel.Hosts;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.Sort;
+import dev.entier.runtime.typed.BusinessKind;
 import org.jspecify.annotations.Nullable;
 
 /** How generated code holds a value of the business dialect. */
@@ -23,20 +23,20 @@ sealed interface Datum {
     record Truth(Term term) implements Datum {}
 
     /**
-     * An object in the plain Java type that {@link Hosts} gives for its sort.
+     * An object in the plain Java type that {@link Hosts} gives for its kind.
      *
      * @param subject what an error would call it
      * @param boxed the value that it was taken from, if there is one
      */
     record Plain(
-            Sort sort,
+            BusinessKind kind,
             Term term,
             boolean nullable,
             Shape shape,
             String subject,
             @Nullable Term boxed) implements Datum {
         Plain withoutNull() {
-            return new Plain(sort, term, false, shape, subject, boxed);
+            return new Plain(kind, term, false, shape, subject, boxed);
         }
     }
 

@@ -5,7 +5,7 @@ import dev.entier.ir.Fork;
 import dev.entier.ir.Graph;
 import dev.entier.ir.Term;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.Sort;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.typing.business.Datum.Boxed;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
@@ -72,7 +72,7 @@ final class Joins {
             return new Ratio(graph.constant(0), null, ratio.scale(), places);
         } else if (datum instanceof Plain plain) {
             return new Plain(
-                    plain.sort(),
+                    plain.kind(),
                     graph.nothing(),
                     false,
                     plain.shape(),
@@ -105,11 +105,11 @@ final class Joins {
         Shape shape = Data.shape(first).union(Data.shape(second));
         Plain a = plain(first, second);
         Plain b = plain(second, first);
-        boolean oneClass = shape.sort() != Sort.OBJECT || shape.isAlwaysMap() || shape.beanClass() != null;
-        if (a != null && b != null && a.sort() == b.sort() && oneClass) {
+        boolean oneClass = shape.kind() != BusinessKind.OBJECT || shape.isAlwaysMap() || shape.beanClass() != null;
+        if (a != null && b != null && a.kind() == b.kind() && oneClass) {
             Term boxed = a.boxed() == null || b.boxed() == null ? null : fork.join(a.boxed(), b.boxed());
             return new Plain(
-                    a.sort(),
+                    a.kind(),
                     fork.join(a.term(), b.term()),
                     a.nullable() || b.nullable(),
                     shape,
@@ -126,11 +126,11 @@ final class Joins {
         return ratio.denominator() == null ? graph.constant(1) : ratio.denominator();
     }
 
-    /** Returns a datum as a plain object. A null is one of the other datum's sort. */
+    /** Returns a datum as a plain object. A null is one of the other datum's kind. */
     private @Nullable Plain plain(Datum datum, Datum other) {
         if (datum instanceof Known known && known.value().isNull() && other instanceof Plain like) {
             return new Plain(
-                    like.sort(), graph.nothing(), true, like.shape(), like.subject(), graph.object(known.value()));
+                    like.kind(), graph.nothing(), true, like.shape(), like.subject(), graph.object(known.value()));
         }
         return datum instanceof Plain plain ? plain : null;
     }

@@ -15,7 +15,7 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.typed.BooleanValue;
-import dev.entier.runtime.typed.Sort;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.typing.business.Datum.Boxed;
@@ -104,7 +104,7 @@ final class LoopRules {
     private @Nullable Plain items(Node.Each each, Datum list) {
         return !profile.of(each.slot()).isEmpty()
                         && data.operand(list) instanceof Plain items
-                        && items.sort() == Sort.LIST
+                        && items.kind() == BusinessKind.LIST
                 ? items
                 : null;
     }

@@ -13,8 +13,8 @@ import dev.entier.runtime.business.Access;
 import dev.entier.runtime.business.DateFunction;
 import dev.entier.runtime.business.TextFunction;
 import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.NullValue;
-import dev.entier.runtime.typed.Sort;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
@@ -73,13 +73,15 @@ final class ObjectRules {
         }
         Datum index = data.operand(key);
         Term lenient = graph.constant(access.lenient() ? 1 : 0);
-        if (object.sort() == Sort.LIST && index instanceof Ratio number) {
+        if (object.kind() == BusinessKind.LIST && index instanceof Ratio number) {
             return data.ofHost(
                     graph.invoke(ELEMENT, object.term(), ratios.exactlyAt(number, 0), lenient),
                     shape,
                     access.subject());
         }
-        if (object.sort() != Sort.OBJECT || !(index instanceof Plain name) || name.sort() != Sort.TEXT) {
+        if (object.kind() != BusinessKind.OBJECT
+                || !(index instanceof Plain name)
+                || name.kind() != BusinessKind.TEXT) {
             return null;
         }
         if (object.shape().isAlwaysMap()) {
@@ -129,7 +131,7 @@ final class ObjectRules {
     Datum apply(TextFunction function, List<Datum> arguments) {
         Plain x = plain(arguments.get(0));
         Plain y = arguments.size() == 2 ? plain(arguments.get(1)) : null;
-        boolean texts = x != null && y != null && x.sort() == Sort.TEXT && y.sort() == Sort.TEXT;
+        boolean texts = x != null && y != null && x.kind() == BusinessKind.TEXT && y.kind() == BusinessKind.TEXT;
         boolean shortOne = texts
                 && arguments.get(1) instanceof Known known
                 && known.value().toString().length() <= SHORT_TEXT;
@@ -138,10 +140,12 @@ final class ObjectRules {
         }
         return switch (function) {
             case SIZE ->
-                x.sort() == Sort.LIST || x.shape().isAlwaysMap()
+                x.kind() == BusinessKind.LIST || x.shape().isAlwaysMap()
                         ? ratios.whole(graph.invoke(
                                 Intrinsic.method(
-                                        x.sort() == Sort.LIST ? Collection.class : Map.class, "size", int.class),
+                                        x.kind() == BusinessKind.LIST ? Collection.class : Map.class,
+                                        "size",
+                                        int.class),
                                 x.term()))
                         : null;
             case STARTS_WITH, ENDS_WITH -> test(function, String.class, x, Objects.requireNonNull(y));
@@ -159,7 +163,7 @@ final class ObjectRules {
     @Nullable
     Datum apply(DateFunction function, List<Datum> arguments) {
         Plain x = plain(arguments.get(0));
-        if (x == null || x.sort() != Sort.DATE) {
+        if (x == null || x.kind() != BusinessKind.DATE) {
             return null;
         }
         Plain y = arguments.size() == 2 ? plain(arguments.get(1)) : null;
@@ -173,7 +177,7 @@ final class ObjectRules {
                         Intrinsic.method(DayOfWeek.class, "getValue", int.class),
                         ofDate(x, "getDayOfWeek", DayOfWeek.class)));
             case DAYS ->
-                y == null || y.sort() != Sort.DATE
+                y == null || y.kind() != BusinessKind.DATE
                         ? null
                         : ratios.whole(ratios.integer(
                                 Binary.SUBTRACT,

@@ -1,7 +1,7 @@
 package dev.entier.typing.business;
 
+import dev.entier.core.program.JournaledCall;
 import dev.entier.core.program.Node;
-import dev.entier.core.program.Once;
 import dev.entier.core.program.Site;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.business.TextFunction;
@@ -47,7 +47,7 @@ record Pipeline(Node end, Site site, Node source, List<Node.Each> stages) {
     /** The order of effects must be kept, and an inner loop would throw its errors out of turn. */
     private static boolean isPlain(Node node) {
         return !(node instanceof Node.Each)
-                && !(node instanceof Node.Apply apply && apply.site().operation() instanceof Once)
+                && !(node instanceof Node.Apply apply && apply.site().operation() instanceof JournaledCall)
                 && node.children().stream().allMatch(Pipeline::isPlain);
     }
 

@@ -10,9 +10,9 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Comparison;
 import dev.entier.runtime.exact.Exact;
 import dev.entier.runtime.operation.Binary;
-import dev.entier.runtime.typed.SequenceValue;
-import dev.entier.runtime.typed.Sort;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.BusinessKind;
+import dev.entier.runtime.typed.ListValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
@@ -91,7 +91,7 @@ final class RelationRules {
         if (NumberRules.isNumber(a) && NumberRules.isNumber(b)) {
             return graph.compare(relation, site, ratios.real(a), ratios.real(b));
         }
-        return a instanceof Plain x && b instanceof Plain y && x.sort().isTime() && x.sort() == y.sort()
+        return a instanceof Plain x && b instanceof Plain y && x.kind().isTime() && x.kind() == y.kind()
                 ? graph.compare(relation, site, graph.invoke(COMPARE, x.term(), y.term()))
                 : null;
     }
@@ -102,18 +102,20 @@ final class RelationRules {
         }
         Datum a = left instanceof Known known ? data.unpack(known) : left;
         Datum b = right instanceof Known known ? data.unpack(known) : right;
-        if (a instanceof Plain x && b instanceof Plain y && x.sort() == y.sort() && x.sort() != Sort.NUMBER) {
-            if (x.sort() == Sort.TEXT && !(left instanceof Known || right instanceof Known)) {
+        if (a instanceof Plain x && b instanceof Plain y && x.kind() == y.kind() && x.kind() != BusinessKind.NUMBER) {
+            if (x.kind() == BusinessKind.TEXT && !(left instanceof Known || right instanceof Known)) {
                 data.spend(x);
             }
-            return x.sort() == Sort.LIST || x.sort() == Sort.OBJECT ? null : graph.invoke(EQUALS, x.term(), y.term());
+            return x.kind() == BusinessKind.LIST || x.kind() == BusinessKind.OBJECT
+                    ? null
+                    : graph.invoke(EQUALS, x.term(), y.term());
         }
         if (isNullable(a) != isNullable(b)) {
             Plain nullable = (Plain) (isNullable(a) ? a : b);
             Datum other = isNullable(a) ? b : a;
-            boolean comparable = nullable.sort() == Sort.NUMBER
+            boolean comparable = nullable.kind() == BusinessKind.NUMBER
                     ? other instanceof Ratio
-                    : nullable.sort() == Sort.BOOLEAN && other instanceof Truth;
+                    : nullable.kind() == BusinessKind.BOOLEAN && other instanceof Truth;
             return !comparable
                     ? null
                     : graph.choose(
@@ -137,18 +139,18 @@ final class RelationRules {
 
     private @Nullable Term among(Site site, Datum given, Datum container, Supplier<Term> call) {
         Datum sought = given instanceof Known known ? data.unpack(known) : given;
-        if (container instanceof Known known && known.value() instanceof SequenceValue list) {
+        if (container instanceof Known known && known.value() instanceof ListValue list) {
             return amongConstants(sought, list.toList());
         }
         if (!(sought instanceof Plain text)
-                || text.sort() != Sort.TEXT
+                || text.kind() != BusinessKind.TEXT
                 || text.nullable()
                 || !(data.operand(container) instanceof Plain items)
-                || (items.sort() != Sort.LIST && !items.shape().isAlwaysMap())) {
+                || (items.kind() != BusinessKind.LIST && !items.shape().isAlwaysMap())) {
             return null;
         }
         Term found = graph.invoke(
-                HAS, items.sort() == Sort.LIST ? items.term() : graph.invoke(KEYS, items.term()), text.term());
+                HAS, items.kind() == BusinessKind.LIST ? items.term() : graph.invoke(KEYS, items.term()), text.term());
         return graph.choose(
                 graph.compare(Binary.EQUAL, site, found, graph.constant(Hosts.UNDECIDED)),
                 call,
@@ -157,8 +159,8 @@ final class RelationRules {
 
     private @Nullable Term amongConstants(Datum sought, List<Value> elements) {
         if (sought instanceof Plain text
-                && text.sort() == Sort.TEXT
-                && elements.stream().allMatch(StringValue.class::isInstance)) {
+                && text.kind() == BusinessKind.TEXT
+                && elements.stream().allMatch(TextValue.class::isInstance)) {
             Set<String> texts = new HashSet<>(elements.stream()
                     .map(element -> element.toString().intern())
                     .toList());

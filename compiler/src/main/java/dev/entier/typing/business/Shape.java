@@ -7,8 +7,8 @@ import dev.entier.runtime.exact.DecimalValue;
 import dev.entier.runtime.exact.Exact;
 import dev.entier.runtime.exact.FractionValue;
 import dev.entier.runtime.exact.Tens;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.Sort;
 import java.lang.ref.WeakReference;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Shape {
     /** A scale up to this, or up to two more than the least, does not crowd the others out of one word. */
     private static final int MODEST_SCALE = 6;
 
-    private final Set<Sort> sorts = EnumSet.noneOf(Sort.class);
+    private final Set<BusinessKind> kinds = EnumSet.noneOf(BusinessKind.class);
 
     /** A bit for each scale of a number that fitted a word. */
     private int scales;
@@ -48,14 +48,14 @@ final class Shape {
     /** Takes in a value, and tells whether that changed anything. */
     boolean see(Value value) {
         long before = state();
-        sorts.add(Sort.of(value));
+        kinds.add(BusinessKind.of(value));
         if (value instanceof ObjectValue object) {
             seeClass(object.host() instanceof Map ? null : object.host().getClass());
         } else if (Exact.unscaled(value) != Words.FAILED
                 && Math.max(Exact.scale(value), Exact.places(value)) <= Tens.MOST) {
             scales |= 1 << Exact.scale(value);
             negative |= Exact.sign(value) < 0;
-        } else if (Sort.of(value) == Sort.NUMBER) {
+        } else if (BusinessKind.of(value) == BusinessKind.NUMBER) {
             FractionValue number = FractionValue.of(value);
             twoWords |= number.numerator().bitLength() < 2 * Long.SIZE
                     && number.denominator().bitLength() < Long.SIZE;
@@ -79,13 +79,13 @@ final class Shape {
                 | (severalClasses ? 8 : 0)
                 | (bean != null ? 16 : 0)
                 | (negative ? 32 : 0);
-        return (long) scales << 32 | sorts.size() << 8 | flags;
+        return (long) scales << 32 | kinds.size() << 8 | flags;
     }
 
     Shape union(Shape other) {
         Shape both = new Shape();
         for (Shape shape : List.of(this, other)) {
-            both.sorts.addAll(shape.sorts);
+            both.kinds.addAll(shape.kinds);
             both.scales |= shape.scales;
             both.negative |= shape.negative;
             both.twoWords |= shape.twoWords;
@@ -100,18 +100,19 @@ final class Shape {
     }
 
     boolean isEmpty() {
-        return sorts.isEmpty();
+        return kinds.isEmpty();
     }
 
     boolean mayBeNull() {
-        return sorts.contains(Sort.NULL);
+        return kinds.contains(BusinessKind.NULL);
     }
 
-    /** Returns the one sort besides null, {@code NULL} if there is none, or null if there are several. */
+    /** Returns the one kind besides null, {@code NULL} if there is none, or null if there are several. */
     @Nullable
-    Sort sort() {
-        List<Sort> others = sorts.stream().filter(sort -> sort != Sort.NULL).toList();
-        return others.isEmpty() ? Sort.NULL : others.size() > 1 ? null : others.get(0);
+    BusinessKind kind() {
+        List<BusinessKind> others =
+                kinds.stream().filter(kind -> kind != BusinessKind.NULL).toList();
+        return others.isEmpty() ? BusinessKind.NULL : others.size() > 1 ? null : others.get(0);
     }
 
     /** Returns the range to expect of a word. Without negative numbers, division and rounding have no signs to mind. */

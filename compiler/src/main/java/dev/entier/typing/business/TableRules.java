@@ -11,8 +11,8 @@ import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.exact.Exact;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.Sort;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.BusinessKind;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
 import dev.entier.typing.word.Table;
@@ -58,9 +58,9 @@ record TableRules(Graph graph, Data data, Ratios ratios, Joins joins, Function<N
     }
 
     private @Nullable Term index(Table table, Datum key) {
-        if (key instanceof Plain text && text.sort() == Sort.TEXT) {
+        if (key instanceof Plain text && text.kind() == BusinessKind.TEXT) {
             boolean texts =
-                    table.testsOnly(Binary.EQUAL) && table.constants().stream().allMatch(StringValue.class::isInstance);
+                    table.testsOnly(Binary.EQUAL) && table.constants().stream().allMatch(TextValue.class::isInstance);
             return texts ? table.armOf(graph, text.term()) : null;
         }
         if (!(key instanceof Ratio number) || number.denominator() != null) {
@@ -72,9 +72,9 @@ record TableRules(Graph graph, Data data, Ratios ratios, Joins joins, Function<N
     }
 
     private @Nullable Supplier<Datum> select(Term index, List<Value> values) {
-        if (values.stream().allMatch(StringValue.class::isInstance)) {
+        if (values.stream().allMatch(TextValue.class::isInstance)) {
             return () -> new Plain(
-                    Sort.TEXT,
+                    BusinessKind.TEXT,
                     graph.invoke(
                             OBJECT,
                             graph.object(values.stream().map(Value::toString).toArray()),

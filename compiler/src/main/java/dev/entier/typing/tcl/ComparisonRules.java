@@ -16,7 +16,7 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Ordering;
-import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.TclList;
 import dev.entier.typing.word.WideRules;
 import java.util.HashSet;
 import java.util.Objects;
@@ -96,7 +96,7 @@ final class ComparisonRules {
     }
 
     private static boolean isShort(@Nullable Value constant) {
-        return constant != null && ListValue.leastLength(constant) < LONGEST;
+        return constant != null && TclList.leastLength(constant) < LONGEST;
     }
 
     private @Nullable Term sameText(Term a, Term b) {

@@ -10,9 +10,9 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.DoubleValue;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.TclList;
 import dev.entier.typing.word.Table;
 import java.util.List;
 import java.util.Objects;
@@ -73,7 +73,7 @@ record TclTables(Graph graph, Function<Node, Term> typer, Function<Node, Term> a
         }
         Term text = ComparisonRules.string(graph, key);
         boolean spellings = IntStream.range(0, constants.size())
-                .allMatch(i -> ListValue.leastLength(constants.get(i)) <= 1_000
+                .allMatch(i -> TclList.leastLength(constants.get(i)) <= 1_000
                         && (table.relations().get(i) == Binary.STRING_EQUAL
                                 || (table.relations().get(i) == Binary.EQUAL
                                         && ComparisonRules.isNeverNumber(graph, constants.get(i)))));

@@ -13,9 +13,9 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Access;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.StringValue;
-import dev.entier.runtime.value.Form;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.Representation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -84,8 +84,8 @@ public record Table(Node key, List<Binary> relations, List<Value> constants, Lis
             return x.slot() == y.slot() && x.fallback() == y.fallback();
         }
         if (a instanceof Node.Constant x && b instanceof Node.Constant y) {
-            return Form.of(x.value()) == Form.of(y.value())
-                    && (x.value() instanceof LongValue || x.value() instanceof StringValue)
+            return Representation.of(x.value()) == Representation.of(y.value())
+                    && (x.value() instanceof LongValue || x.value() instanceof TextValue)
                     && x.value().equals(y.value());
         }
         if (!(a instanceof Node.Apply x)

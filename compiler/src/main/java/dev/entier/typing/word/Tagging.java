@@ -89,7 +89,7 @@ public final class Tagging {
                                                     .detail(Detail.Index.class)
                                                     .index())
                                             .kind()
-                                    == Signature.Kind.TAGGED;
+                                    == Signature.Passing.TAGGED;
                 default -> false;
             };
             fromTagged.put(term, known);

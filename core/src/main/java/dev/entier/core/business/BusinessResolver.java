@@ -15,7 +15,7 @@ import dev.entier.runtime.exact.Exact;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.typed.BooleanValue;
 import dev.entier.runtime.typed.NullValue;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongValue;
 import java.util.ArrayList;
@@ -48,10 +48,10 @@ public final class BusinessResolver {
         List<Formula> steps = new Parser(source, lowering).steps();
         Place whole = new Place(source, 0, source.length());
         if (!script && steps.isEmpty()) {
-            throw Slips.error("empty formula", whole);
+            throw SyntaxErrors.error("empty formula", whole);
         }
         if (!script && steps.get(steps.size() - 1) instanceof Formula.Step last) {
-            throw Slips.error(
+            throw SyntaxErrors.error(
                     "the last step gives the result, and cannot be an assignment: use \"==\" to compare", last.place());
         }
         return new BusinessResolver(lowering).steps(steps, script, whole);
@@ -126,7 +126,7 @@ public final class BusinessResolver {
                 case NOT, EQUALITY, BIT_OR, BIT_AND, SHIFT, SUM, PRODUCT, OPERAND -> fromTheLeft(run);
             };
         }
-        throw Slips.error(Slips.STRAY_LAMBDA, formula.place());
+        throw SyntaxErrors.error(SyntaxErrors.STRAY_LAMBDA, formula.place());
     }
 
     /** A list or a map of constants is a constant, so that a long table is built once. */
@@ -138,11 +138,12 @@ public final class BusinessResolver {
             Operand key = elements.get(i);
             if (!(key.node instanceof Node.Constant constant)
                     || bracketed.elements().get(i) instanceof Formula.Name
-                    || !(constant.value() instanceof StringValue || constant.value() instanceof LongValue)) {
-                throw Slips.error("a key must be text in quotes, or a whole number", key.place);
+                    || !(constant.value() instanceof TextValue || constant.value() instanceof LongValue)) {
+                throw SyntaxErrors.error("a key must be text in quotes, or a whole number", key.place);
             }
             if (!keys.add(constant.value().toObject())) {
-                throw Slips.error("the key " + Errors.describe(constant.value()) + " is in this map twice", key.place);
+                throw SyntaxErrors.error(
+                        "the key " + Errors.describe(constant.value()) + " is in this map twice", key.place);
             }
         }
         return folded(apply(bracketed.structure(), bracketed.place(), elements));

@@ -1,8 +1,8 @@
 package dev.entier.core.business;
 
 import dev.entier.core.business.BusinessResolver.Operand;
+import dev.entier.core.program.JournaledCall;
 import dev.entier.core.program.Node;
-import dev.entier.core.program.Once;
 import dev.entier.core.program.Site;
 import dev.entier.core.resolve.Lowering;
 import dev.entier.runtime.EntierException;
@@ -13,7 +13,7 @@ import dev.entier.runtime.business.Lazy;
 import dev.entier.runtime.business.NumberFunction;
 import dev.entier.runtime.exact.Rounding;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.Errors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class Calls {
 
             if (fold.needsLambda()) {
                 String advice = fold == Fold.COUNT ? ", and size(list) counts them all" : "";
-                throw Slips.error(
+                throw SyntaxErrors.error(
                         Errors.quote(call.name()) + " takes a list and a lambda, as in " + fold.label()
                                 + "(list, x -> x > 0)" + advice,
                         place);
@@ -85,12 +85,12 @@ final class Calls {
         }
         return function == Lazy.IF
                 ? resolver.conditional(operands)
-                : BusinessResolver.apply(function.isPure() ? function : new Once(function), place, operands);
+                : BusinessResolver.apply(function.isPure() ? function : new JournaledCall(function), place, operands);
     }
 
     private static void checkMode(Operand mode) {
         try {
-            if (mode.node() instanceof Node.Constant constant && constant.value() instanceof StringValue name) {
+            if (mode.node() instanceof Node.Constant constant && constant.value() instanceof TextValue name) {
                 Rounding.mode(name.text());
             }
         } catch (EntierException e) {
@@ -100,7 +100,7 @@ final class Calls {
 
     private Node each(Fold fold, Operand list, Formula.Lambda lambda, Place place) {
         if (parameters.size() == DEEPEST_LAMBDA) {
-            throw Slips.error("lambdas are nested more than " + DEEPEST_LAMBDA + " deep", lambda.place());
+            throw SyntaxErrors.error("lambdas are nested more than " + DEEPEST_LAMBDA + " deep", lambda.place());
         }
         int slot = resolver.lowering.scope().temporary();
         parameters.push(Map.entry(lambda.parameter(), slot));

@@ -7,7 +7,7 @@ import dev.entier.runtime.exact.Numerals;
 import dev.entier.runtime.text.Characters;
 import dev.entier.runtime.typed.BooleanValue;
 import dev.entier.runtime.typed.NullValue;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import java.util.List;
@@ -179,7 +179,7 @@ final class Lexer {
         }
         at++;
         try {
-            return StringValue.of(context, text.toString());
+            return TextValue.of(context, text.toString());
         } catch (EntierException e) {
             throw e.at(new Place(source, start, at));
         }
@@ -220,6 +220,6 @@ final class Lexer {
     }
 
     private EntierException error(String reason, int from, int to) {
-        return Slips.error(reason, new Place(source, from, Math.min(to, source.length())));
+        return SyntaxErrors.error(reason, new Place(source, from, Math.min(to, source.length())));
     }
 }

@@ -4,7 +4,7 @@ import dev.entier.core.resolve.Lowering;
 import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.Errors;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +27,13 @@ final class Parser {
                 continue;
             }
             if (!steps.isEmpty() && !(steps.get(steps.size() - 1) instanceof Formula.Step)) {
-                throw Slips.unused(steps.get(steps.size() - 1).place());
+                throw SyntaxErrors.unused(steps.get(steps.size() - 1).place());
             }
             steps.add(step());
             if (in.peek().type() != Token.Type.END
                     && !in.peek().is(";")
                     && (!in.peek().startsLine() || in.peek().is("="))) {
-                throw Slips.afterOperand(in);
+                throw SyntaxErrors.afterOperand(in);
             }
         }
         return steps;
@@ -145,14 +145,14 @@ final class Parser {
                 && Lexer.isWordCharacter(token.spelling().codePointAt(0))
                 && !Character.isDigit(token.spelling().charAt(0));
         if (!word && token.type() != Token.Type.NAME) {
-            throw Slips.error(
+            throw SyntaxErrors.error(
                     "missing the name of a property after "
                             + Errors.quote(in.last().spelling()),
                     in.last().place());
         }
         in.take();
         String name = word ? token.spelling() : token.text();
-        return word && in.continuesWith("(") ? call(token) : new Formula.Literal(new StringValue(name), token.place());
+        return word && in.continuesWith("(") ? call(token) : new Formula.Literal(new TextValue(name), token.place());
     }
 
     private Formula operand() {
@@ -168,7 +168,7 @@ final class Parser {
         } else if (token.value() != null) {
             return new Formula.Literal(token.value(), in.take().place());
         } else if (!token.isName()) {
-            throw Slips.insteadOfOperand(in);
+            throw SyntaxErrors.insteadOfOperand(in);
         }
         in.take();
         return token.type() == Token.Type.WORD && in.continuesWith("(")
@@ -205,7 +205,8 @@ final class Parser {
     private void entry(List<Formula> entries) {
         Formula key = powers();
         if (!in.take(":")) {
-            throw Slips.error("a map needs \":\" after each key, and a list stands in square brackets", key.place());
+            throw SyntaxErrors.error(
+                    "a map needs \":\" after each key, and a list stands in square brackets", key.place());
         }
         entries.add(key);
         entries.add(conditional());

@@ -62,7 +62,7 @@ final class Tokens {
 
     void close(Token opener, String closer) {
         if (!take(closer)) {
-            throw Slips.unclosed(this, opener, closer);
+            throw SyntaxErrors.unclosed(this, opener, closer);
         }
         nesting.close();
     }

@@ -7,12 +7,12 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.bean.Getters;
 import dev.entier.runtime.command.Variables;
-import dev.entier.runtime.typed.TypedValue;
+import dev.entier.runtime.typed.BusinessValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.HostValues;
 import dev.entier.runtime.value.Lookups;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclReader;
+import dev.entier.runtime.value.TclText;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,7 +69,7 @@ public final class Frame extends Context implements Variables {
         int[] inputSlots = program.slots().inputSlots();
         for (int i = 0; i < inputSlots.length; i++) {
             boolean foreign = isValue(inputs[i])
-                    && (inputs[i] instanceof TypedValue || program.settings().language() != Language.TCL);
+                    && (inputs[i] instanceof BusinessValue || program.settings().language() != Language.TCL);
             slots[inputSlots[i]] = foreign ? new Given(inputs[i]) : inputs[i];
         }
         return this;
@@ -154,7 +154,7 @@ public final class Frame extends Context implements Variables {
                 && integer.bitLength() <= Math.min(SHORT_BITS, limits().maxIntegerBits())) {
             return Value.of(BigInt.of(integer));
         }
-        Value scalar = language != Language.TCL || held instanceof String ? null : HostValues.convertScalar(held, this);
+        Value scalar = language != Language.TCL || held instanceof String ? null : TclReader.convertScalar(held, this);
         if (scalar != null) {
             return scalar;
         }
@@ -199,8 +199,8 @@ public final class Frame extends Context implements Variables {
         }
         Value value = converted.get(object);
         if (value == null) {
-            value = HostValues.convertScalar(object, this);
-            value = value != null ? value : HostValues.convert(object, "variable " + Errors.quote(name), this);
+            value = TclReader.convertScalar(object, this);
+            value = value != null ? value : TclReader.convert(object, "variable " + Errors.quote(name), this);
             converted.put(object, value);
         }
         return value;
@@ -246,7 +246,7 @@ public final class Frame extends Context implements Variables {
             String why = container == null ? " is null" : " is not a map, list or array";
             throw Errors.of("variable " + Errors.quote(name) + why, "TCL", "LOOKUP", "VARNAME", name);
         }
-        return Lookups.element(container, key, number(new TextValue(key, dialect())));
+        return Lookups.element(container, key, number(new TclText(key, dialect())));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.entier.core.program;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.List;
 
 /** Evaluates nodes by walking them. This is the reference to which generated code is held. */
@@ -23,7 +23,7 @@ public final class Interpreter {
         } else if (node instanceof Node.Each each) {
             return frame.observed(each.site(), each(each, frame));
         }
-        Value last = TextValue.EMPTY;
+        Value last = TclText.EMPTY;
         for (Node step : node.children()) {
             last = evaluate(step, frame);
         }

@@ -4,7 +4,7 @@ import dev.entier.runtime.LimitException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Held;
+import dev.entier.runtime.value.RepresentedValue;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +17,7 @@ final class Journal {
     Value apply(Operation function, Context context, Value[] operands) {
         if (next == results.size()) {
             Value result = function.apply(context, operands);
-            bytes += Held.footprint(result);
+            bytes += RepresentedValue.footprint(result);
             if (bytes > context.limits().maxMemory()) {
                 throw new LimitException(LimitException.Limit.MEMORY, context.limits());
             }

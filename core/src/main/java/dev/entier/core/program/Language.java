@@ -3,12 +3,12 @@ package dev.entier.core.program;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.BusinessFunctions;
-import dev.entier.runtime.operation.Functions;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.operation.TclFunctions;
 import dev.entier.runtime.typed.HostReader;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.HostValues;
 import dev.entier.runtime.value.Lookups;
+import dev.entier.runtime.value.TclReader;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public enum Language {
     /** Returns a new table of the built-in functions. */
     public static Map<String, Operation> functions(Dialect dialect) {
         return switch (of(dialect)) {
-            case TCL -> Functions.of(dialect);
+            case TCL -> TclFunctions.of(dialect);
             case BUSINESS -> BusinessFunctions.table();
         };
     }
@@ -40,7 +40,7 @@ public enum Language {
     /** Converts an object, or throws an error that calls it {@code subject}. */
     public Value read(@Nullable Object object, String subject, Context context) {
         return switch (this) {
-            case TCL -> HostValues.convert(object, subject, context);
+            case TCL -> TclReader.convert(object, subject, context);
             case BUSINESS -> HostReader.read(object, subject, context);
         };
     }

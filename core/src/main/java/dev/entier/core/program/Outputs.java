@@ -2,7 +2,7 @@ package dev.entier.core.program;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.SequenceValue;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.value.Context;
 import java.util.Arrays;
 import java.util.List;
@@ -23,12 +23,12 @@ public enum Outputs implements Operation {
     }
 
     public static Value of(Value[] values) {
-        return new SequenceValue(Arrays.asList(values), "an output", 0);
+        return new ListValue(Arrays.asList(values), "an output", 0);
     }
 
     /** Puts the values under their names, and returns the result. */
     public static Value scatter(Value gathered, List<String> names, Map<String, Object> variables) {
-        List<?> values = (List<?>) ((SequenceValue) gathered).items();
+        List<?> values = (List<?>) ((ListValue) gathered).items();
         for (int i = 0; i < names.size(); i++) {
             variables.put(names.get(i), values.get(i + 1));
         }

@@ -16,7 +16,7 @@ import dev.entier.runtime.operation.OperatorCommand;
 import dev.entier.runtime.text.Suggestions;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -87,7 +87,7 @@ final class CommandResolver implements OperatorCommand.Algebra<Node> {
 
     Node resolve() {
         if (words.isEmpty()) {
-            return constant(TextValue.EMPTY);
+            return constant(TclText.EMPTY);
         }
         Operation command = command();
         List<Node> arguments = new ArrayList<>();

@@ -7,7 +7,7 @@ import dev.entier.runtime.operation.Unary;
 import dev.entier.runtime.text.NumberScanner;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Feature;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the tokens of an expression. The parser asks for the kind that may come next. */
@@ -141,7 +141,7 @@ final class ExpressionLexer {
         for (int i = start; i < end && canonical; i++) {
             canonical = in.peek(i) != '_';
         }
-        Value value = canonical ? number : new TextValue(in.text.substring(start, end), in.context.dialect(), number);
+        Value value = canonical ? number : new TclText(in.text.substring(start, end), in.context.dialect(), number);
         return new Syntax.Literal(value, in.since(start));
     }
 }

@@ -2,7 +2,7 @@ package dev.entier.core.tcl;
 
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.text.Booleans;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -173,7 +173,7 @@ final class ExpressionParser {
         in.at += name.length();
         boolean bare = in.context.dialect().hasBareNames();
         if (bare ? Booleans.isWhole(name) : Booleans.read(name) != null) {
-            return new Syntax.TruthWord(new TextValue(name, in.context.dialect()), in.since(start));
+            return new Syntax.TruthWord(new TclText(name, in.context.dialect()), in.since(start));
         }
         if (!bare) {
             throw Mistakes.bareWord(in, name, start);

@@ -16,7 +16,7 @@ import dev.entier.runtime.text.Suggestions;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Feature;
 import dev.entier.runtime.value.LongValue;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -89,7 +89,7 @@ final class Resolver {
         }
         List<Node> commands = all(((Syntax.Commands) syntax).commands());
         if (commands.size() <= 1) {
-            return commands.isEmpty() ? new Node.Constant(TextValue.EMPTY) : commands.get(0);
+            return commands.isEmpty() ? new Node.Constant(TclText.EMPTY) : commands.get(0);
         }
         return new Node.Sequence(commands);
     }

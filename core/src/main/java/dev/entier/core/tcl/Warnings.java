@@ -9,7 +9,7 @@ import dev.entier.runtime.operation.Unary;
 import dev.entier.runtime.text.Characters;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongValue;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
@@ -45,7 +45,7 @@ final class Warnings {
     private boolean isOctal(Syntax.Literal literal) {
         Place place = literal.place();
         return dialect.hasOctalLeadingZero()
-                && literal.value() instanceof TextValue text
+                && literal.value() instanceof TclText text
                 && LEADING_ZERO.matcher(text.toString()).matches()
                 && !place.source().startsWith("\"", place.start() - 1);
     }

@@ -2,7 +2,7 @@ package dev.entier.core.tcl;
 
 import dev.entier.runtime.Place;
 import dev.entier.runtime.text.Backslash;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +143,6 @@ final class WordParser {
     }
 
     private Syntax literal(String text, Place place) {
-        return new Syntax.Literal(new TextValue(text, in.context.dialect()), place);
+        return new Syntax.Literal(new TclText(text, in.context.dialect()), place);
     }
 }

@@ -5,13 +5,13 @@ import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.bean.Getters;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.Expect;
 import dev.entier.runtime.typed.HostReader;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.NullValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.SequenceValue;
-import dev.entier.runtime.typed.Sort;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.typed.TimeValue;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
@@ -47,12 +47,12 @@ public record Access(String label, Place place, boolean lenient) implements Oper
             return NullValue.NULL;
         }
         String subject = subject();
-        Object found = switch (Sort.of(container)) {
+        Object found = switch (BusinessKind.of(container)) {
             case LIST -> element(context, container, key);
             case OBJECT -> entry(context, (ObjectValue) container, key, subject);
-            case DATE, LOCAL_TIME, INSTANT ->
+            case DATE, LOCAL_DATE_TIME, INSTANT ->
                 Getters.PUBLIC.read(((TimeValue) container).time(), Expect.text(key), subject);
-            case NUMBER, DOUBLE, TEXT, BOOLEAN, NULL -> throw new WrongKind(container, Sort.OBJECT);
+            case NUMBER, DOUBLE, TEXT, BOOLEAN, NULL -> throw new WrongKind(container, BusinessKind.OBJECT);
         };
         if (found == Lookups.MISSING && !lenient) {
             throw absent(container, key, subject);
@@ -66,8 +66,8 @@ public record Access(String label, Place place, boolean lenient) implements Oper
     }
 
     private static @Nullable Object element(Context context, Value container, Value key) {
-        if (key instanceof StringValue) {
-            throw new WrongKind(container, Sort.OBJECT);
+        if (key instanceof TextValue) {
+            throw new WrongKind(container, BusinessKind.OBJECT);
         }
         Collection<?> items = Expect.list(container).items();
         int index = Expect.count(context, key);
@@ -89,7 +89,7 @@ public record Access(String label, Place place, boolean lenient) implements Oper
         if (!(object.host() instanceof Map<?, ?> map)) {
             return object.getters().read(object.host(), Expect.text(key), subject);
         }
-        if (key instanceof StringValue name) {
+        if (key instanceof TextValue name) {
             Object found = Lookups.entry(map, context.text(name));
             if (found != Lookups.MISSING) {
                 return found;
@@ -100,7 +100,7 @@ public record Access(String label, Place place, boolean lenient) implements Oper
     }
 
     private static EntierException absent(Value container, Value key, String subject) {
-        String why = container instanceof SequenceValue list
+        String why = container instanceof ListValue list
                 ? "index " + Errors.describe(key) + " is outside a list of "
                         + list.items().size()
                 : "no such key as " + Errors.describe(key);

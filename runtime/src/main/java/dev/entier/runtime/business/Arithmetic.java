@@ -5,9 +5,9 @@ import dev.entier.runtime.exact.Exact;
 import dev.entier.runtime.exact.Fractions;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.Sort;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
@@ -45,19 +45,19 @@ public enum Arithmetic implements Operation {
 
     @Override
     public Value apply(Context context, Value a, Value b) {
-        Sort left = Sort.of(a);
-        Sort right = Sort.of(b);
-        if (this == ADD && (left == Sort.TEXT || right == Sort.TEXT)) {
+        BusinessKind left = BusinessKind.of(a);
+        BusinessKind right = BusinessKind.of(b);
+        if (this == ADD && (left == BusinessKind.TEXT || right == BusinessKind.TEXT)) {
             if (left != right) {
                 throw WrongKind.between(a, b);
             }
             context.checkLength((long) Expect.text(a).length() + Expect.text(b).length());
-            return StringValue.of(context, Expect.text(a).concat(Expect.text(b)));
+            return TextValue.of(context, Expect.text(a).concat(Expect.text(b)));
         }
         if (!left.isNumeric() || !right.isNumeric()) {
-            throw new WrongKind(left.isNumeric() ? b : a, Sort.NUMBER);
+            throw new WrongKind(left.isNumeric() ? b : a, BusinessKind.NUMBER);
         }
-        boolean exact = left == Sort.NUMBER && right == Sort.NUMBER;
+        boolean exact = left == BusinessKind.NUMBER && right == BusinessKind.NUMBER;
         return switch (this) {
             case POWER -> power(context, a, b, exact ? Exact.whole(context, b) : null);
             case MULTIPLY ->

@@ -4,8 +4,8 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.Exact;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.Sort;
 import dev.entier.runtime.typed.TimeValue;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
@@ -54,17 +54,17 @@ public enum Comparison implements Operation {
 
     /** Returns a number with the sign of {@code a - b}, for two numbers, texts or times of one kind. */
     static int order(Context context, Value a, Value b) {
-        Sort left = Sort.of(a);
-        Sort right = Sort.of(b);
+        BusinessKind left = BusinessKind.of(a);
+        BusinessKind right = BusinessKind.of(b);
         if (!left.isLike(right)) {
             throw WrongKind.between(a, b);
         }
-        return switch (right == Sort.DOUBLE ? right : left) {
+        return switch (right == BusinessKind.DOUBLE ? right : left) {
             case NUMBER -> Exact.compare(context, a, b);
             case DOUBLE -> Double.compare(Expect.real(context, a) + 0.0, Expect.real(context, b) + 0.0);
             case TEXT -> byCodePoints(context.text(a), context.text(b));
-            case DATE, LOCAL_TIME, INSTANT -> ((TimeValue) a).compareWith((TimeValue) b);
-            case BOOLEAN, NULL, LIST, OBJECT -> throw new WrongKind(a, Sort.NUMBER);
+            case DATE, LOCAL_DATE_TIME, INSTANT -> ((TimeValue) a).compareWith((TimeValue) b);
+            case BOOLEAN, NULL, LIST, OBJECT -> throw new WrongKind(a, BusinessKind.NUMBER);
         };
     }
 

@@ -3,9 +3,9 @@ package dev.entier.runtime.business;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.Sort;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.typed.TimeValue;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
@@ -89,10 +89,10 @@ public enum DateFunction implements Operation {
             return LocalDate.of(Expect.count(context, x[0]), Expect.count(context, x[1]), Expect.count(context, x[2]));
         }
         if (x.length == 2) {
-            Instant instant = (Instant) Expect.time(x[0], Sort.INSTANT);
+            Instant instant = (Instant) Expect.time(x[0], BusinessKind.INSTANT);
             return LocalDate.ofInstant(instant, parse(x[1], ZoneId::of, "a zone such as Europe/Berlin"));
         }
-        return x[0] instanceof StringValue ? parse(x[0], LocalDate::parse, "a date such as 2026-01-31") : day(x[0]);
+        return x[0] instanceof TextValue ? parse(x[0], LocalDate::parse, "a date such as 2026-01-31") : day(x[0]);
     }
 
     /** A time with an offset is an instant. */
@@ -118,7 +118,7 @@ public enum DateFunction implements Operation {
         if (operand instanceof TimeValue time && time.time().isSupported(unit)) {
             return time.time();
         }
-        throw new WrongKind(operand, unit == ChronoUnit.SECONDS ? Sort.LOCAL_TIME : Sort.DATE);
+        throw new WrongKind(operand, unit == ChronoUnit.SECONDS ? BusinessKind.LOCAL_DATE_TIME : BusinessKind.DATE);
     }
 
     private static Value between(ChronoUnit unit, Value from, Value to) {

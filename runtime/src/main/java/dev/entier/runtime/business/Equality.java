@@ -1,11 +1,11 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.Expect;
 import dev.entier.runtime.typed.HostReader;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.SequenceValue;
-import dev.entier.runtime.typed.Sort;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Lookups;
@@ -26,11 +26,11 @@ final class Equality {
         if (a.isNull() || b.isNull()) {
             return a.isNull() && b.isNull();
         }
-        if (!Sort.of(a).isLike(Sort.of(b))) {
+        if (!BusinessKind.of(a).isLike(BusinessKind.of(b))) {
             throw WrongKind.between(a, b);
         }
-        return switch (Sort.of(a)) {
-            case NUMBER, DOUBLE, DATE, LOCAL_TIME, INSTANT -> Comparison.order(context, a, b) == 0;
+        return switch (BusinessKind.of(a)) {
+            case NUMBER, DOUBLE, DATE, LOCAL_DATE_TIME, INSTANT -> Comparison.order(context, a, b) == 0;
             case TEXT -> context.text(a).equals(Expect.text(b));
             case BOOLEAN -> Expect.truth(a) == Expect.truth(b);
             case NULL -> true;
@@ -40,7 +40,7 @@ final class Equality {
     }
 
     /** Two sets have no order to differ in. */
-    private static boolean ofLists(Context context, SequenceValue a, SequenceValue b, int depth) {
+    private static boolean ofLists(Context context, ListValue a, ListValue b, int depth) {
         if (a.items().size() != b.items().size()) {
             return false;
         }
@@ -79,11 +79,11 @@ final class Equality {
 
     private static @Nullable Object find(Context context, Value sought, Set<?> set, int depth) {
         Object found = Search.probe(context, sought, set);
-        return found == Search.UNKNOWN ? scan(context, sought, SequenceValue.view(set, "a set"), depth) : found;
+        return found == Search.UNKNOWN ? scan(context, sought, ListValue.view(set, "a set"), depth) : found;
     }
 
     /** Returns the first item that equals a value, or {@link Lookups#MISSING}. */
-    static @Nullable Object scan(Context context, Value sought, SequenceValue list, int depth) {
+    static @Nullable Object scan(Context context, Value sought, ListValue list, int depth) {
         long memory = context.memory();
         for (Object item : list.items()) {
             if (holds(context, sought, list.read(context, item), depth)) {

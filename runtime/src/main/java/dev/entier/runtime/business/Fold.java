@@ -5,12 +5,12 @@ import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.typed.BooleanValue;
 import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.NullValue;
-import dev.entier.runtime.typed.SequenceValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.Held;
 import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.RepresentedValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -48,8 +48,8 @@ public enum Fold implements Operation {
 
     @Override
     public Value apply(Context context, Value[] operands) {
-        boolean listed = this == ANY || this == ALL || (operands.length == 1 && operands[0] instanceof SequenceValue);
-        Run run = start(context, listed ? operands[0] : SequenceValue.view(Arrays.asList(operands), "the arguments"));
+        boolean listed = this == ANY || this == ALL || (operands.length == 1 && operands[0] instanceof ListValue);
+        Run run = start(context, listed ? operands[0] : ListValue.view(Arrays.asList(operands), "the arguments"));
         while (run.hasNext()) {
             run.add(run.next());
         }
@@ -64,7 +64,7 @@ public enum Fold implements Operation {
     public static final class Run {
         private final Fold fold;
         private final Context context;
-        private final SequenceValue list;
+        private final ListValue list;
         private final Iterator<?> items;
         private final long memory;
         private final List<Value> kept = new ArrayList<>();
@@ -74,7 +74,7 @@ public enum Fold implements Operation {
         private long count;
         private boolean decided;
 
-        private Run(Fold fold, Context context, SequenceValue list) {
+        private Run(Fold fold, Context context, ListValue list) {
             this.fold = fold;
             this.context = context;
             this.list = list;
@@ -108,13 +108,13 @@ public enum Fold implements Operation {
                 }
             };
             count++;
-            context.release(memory + keptBytes + Held.footprint(total));
+            context.release(memory + keptBytes + RepresentedValue.footprint(total));
         }
 
         private Value keep(Value value) {
             context.checkLength(kept.size() + 1L);
             context.allocate(40);
-            keptBytes = Math.min(context.memory() - memory, keptBytes + Held.footprint(value) + 8);
+            keptBytes = Math.min(context.memory() - memory, keptBytes + RepresentedValue.footprint(value) + 8);
             kept.add(value);
             return total;
         }
@@ -129,7 +129,7 @@ public enum Fold implements Operation {
             return switch (fold) {
                 case SUM, MIN, MAX, COUNT -> total;
                 case AVG -> Arithmetic.DIVIDE.apply(context, total, Value.of(count));
-                case MAP, FILTER -> SequenceValue.of(context, kept);
+                case MAP, FILTER -> ListValue.of(context, kept);
                 case ANY, ALL -> BooleanValue.of(decided == (fold == ANY));
             };
         }

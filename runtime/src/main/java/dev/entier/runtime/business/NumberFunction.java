@@ -8,7 +8,7 @@ import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
@@ -59,7 +59,7 @@ public enum NumberFunction implements Operation {
             case POW -> Arithmetic.POWER.apply(context, x);
             case DIV -> round(context, new Value[] {Arithmetic.DIVIDE.apply(context, x)}, RoundingMode.FLOOR);
             case XOR -> Arithmetic.onWholes(Binary.BIT_XOR, context, x[0], x[1]);
-            case NUMBER -> x[0] instanceof StringValue text ? parse(context, text) : Expect.exact(context, x[0]);
+            case NUMBER -> x[0] instanceof TextValue text ? parse(context, text) : Expect.exact(context, x[0]);
             case PI -> Value.of(Math.PI);
         };
     }
@@ -73,7 +73,7 @@ public enum NumberFunction implements Operation {
         return Expect.number(x) instanceof DoubleValue real ? (int) Math.signum(real.value()) : Exact.sign(x);
     }
 
-    private static Value parse(Context context, StringValue text) {
+    private static Value parse(Context context, TextValue text) {
         Value number = Numerals.parse(context, TextFunction.trim(context.text(text)));
         if (number == null) {
             String advice =

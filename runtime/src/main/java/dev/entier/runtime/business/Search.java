@@ -2,16 +2,16 @@ package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.typed.BusinessKind;
 import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.SequenceValue;
-import dev.entier.runtime.typed.Sort;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.typed.TimeValue;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Lookups;
+import dev.entier.runtime.value.TclList;
 import java.time.temporal.Temporal;
 import java.util.Iterator;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class Search {
         if (container instanceof ObjectValue object && object.host() instanceof Map<?, ?> map) {
             return find(context, sought, map.keySet()) != Lookups.MISSING;
         }
-        SequenceValue list = Expect.list(container);
+        ListValue list = Expect.list(container);
         return (list.items() instanceof Set<?> set
                         ? find(context, sought, set)
                         : Equality.scan(context, sought, list, 0))
@@ -46,23 +46,23 @@ public final class Search {
     /** Returns the object under which a set holds a value, or {@link Lookups#MISSING}. */
     static @Nullable Object find(Context context, Value sought, Set<?> set) {
         Object found = probe(context, sought, set);
-        return found == UNKNOWN ? Equality.scan(context, sought, SequenceValue.view(set, "a set or a map"), 0) : found;
+        return found == UNKNOWN ? Equality.scan(context, sought, ListValue.view(set, "a set or a map"), 0) : found;
     }
 
     /** One element tells what type all the others have. */
     static @Nullable Object probe(Context context, Value sought, Set<?> set) {
-        context.spend(ListValue.leastLength(sought));
-        if (sought instanceof StringValue text && has(set, text.text())) {
+        context.spend(TclList.leastLength(sought));
+        if (sought instanceof TextValue text && has(set, text.text())) {
             return text.text();
         }
         Object sample = sample(set);
         if (sample == null) {
             return UNKNOWN;
         }
-        return switch (Sort.of(sought)) {
+        return switch (BusinessKind.of(sought)) {
             case TEXT -> text(Expect.text(sought), set, sample);
             case NUMBER -> number(context, sought, set, sample);
-            case DATE, LOCAL_TIME, INSTANT -> {
+            case DATE, LOCAL_DATE_TIME, INSTANT -> {
                 Temporal time = ((TimeValue) sought).time();
                 yield sample.getClass() == time.getClass() ? first(set, time) : UNKNOWN;
             }

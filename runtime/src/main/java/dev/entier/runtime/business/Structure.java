@@ -3,8 +3,8 @@ package dev.entier.runtime.business;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.typed.HostWriter;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.SequenceValue;
 import dev.entier.runtime.typed.Snapshot;
 import dev.entier.runtime.value.Context;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ public enum Structure implements Operation {
     @Override
     public Value apply(Context context, Value[] operands) {
         return switch (this) {
-            case LIST -> SequenceValue.of(context, List.of(operands));
+            case LIST -> ListValue.of(context, List.of(operands));
             case MAP -> {
                 Map<@Nullable Object, Value> entries = new LinkedHashMap<>();
                 for (int i = 0; i < operands.length; i += 2) {

@@ -6,9 +6,9 @@ import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.text.Characters;
 import dev.entier.runtime.typed.BooleanValue;
 import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.SequenceValue;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import java.util.ArrayList;
@@ -62,18 +62,18 @@ public enum TextFunction implements Operation {
             case SIZE -> Value.of(size(context, x[0]));
             case CONTAINS ->
                 BooleanValue.of(
-                        (x[0] instanceof SequenceValue || x[0] instanceof ObjectValue)
+                        (x[0] instanceof ListValue || x[0] instanceof ObjectValue)
                                 ? Search.isIn(context, x[1], x[0])
                                 : new Finder(context, text(context, x[0]), text(context, x[1])).next(0) >= 0);
             case STARTS_WITH -> BooleanValue.of(Expect.text(x[0]).startsWith(text(context, x[1])));
             case ENDS_WITH -> BooleanValue.of(Expect.text(x[0]).endsWith(text(context, x[1])));
             case LOWER, UPPER -> changeCase(context, Expect.text(x[0]));
-            case TRIM -> StringValue.of(context, trim(text(context, x[0])));
+            case TRIM -> TextValue.of(context, trim(text(context, x[0])));
             case SUBSTRING -> substring(context, text(context, x[0]), x);
             case REPLACE -> replace(context, text(context, x[0]), text(context, x[1]), Expect.text(x[2]));
             case SPLIT -> split(context, text(context, x[0]), text(context, x[1]));
             case JOIN -> join(context, Expect.list(x[0]), Expect.text(x[1]));
-            case TEXT, CONCAT -> join(context, SequenceValue.view(Arrays.asList(x), "the arguments"), "");
+            case TEXT, CONCAT -> join(context, ListValue.view(Arrays.asList(x), "the arguments"), "");
         };
     }
 
@@ -86,14 +86,14 @@ public enum TextFunction implements Operation {
         if (x instanceof ObjectValue object && object.host() instanceof Map<?, ?> map) {
             return map.size();
         }
-        return x instanceof StringValue text
+        return x instanceof TextValue text
                 ? text(context, x).codePointCount(0, text.text().length())
                 : Expect.list(x).items().size();
     }
 
     private Value changeCase(Context context, String text) {
         if (text.length() <= PIECE) {
-            return StringValue.of(context, changeCase(text));
+            return TextValue.of(context, changeCase(text));
         }
         Builder out = new Builder(context);
         for (int start = 0; start < text.length(); ) {
@@ -139,7 +139,7 @@ public enum TextFunction implements Operation {
                     "INDEX");
         }
         int start = size == text.length() ? from : text.offsetByCodePoints(0, from);
-        return StringValue.of(
+        return TextValue.of(
                 context, text.substring(start, size == text.length() ? to : text.offsetByCodePoints(start, to - from)));
     }
 
@@ -166,13 +166,13 @@ public enum TextFunction implements Operation {
             int end = found < 0 ? text.length() : found;
             context.checkLength(pieces.size() + 1L);
             context.allocate(Context.ELEMENT_BYTES);
-            pieces.add(StringValue.of(context, text.substring(start, end)));
+            pieces.add(TextValue.of(context, text.substring(start, end)));
             start = end + separator.length();
         }
-        return SequenceValue.of(context, pieces);
+        return ListValue.of(context, pieces);
     }
 
-    private static Value join(Context context, SequenceValue list, String between) {
+    private static Value join(Context context, ListValue list, String between) {
         Builder out = new Builder(context);
         long memory = context.memory();
         String before = "";
@@ -203,7 +203,7 @@ public enum TextFunction implements Operation {
         }
 
         Value finish() {
-            return StringValue.of(context, out.toString());
+            return TextValue.of(context, out.toString());
         }
     }
 }

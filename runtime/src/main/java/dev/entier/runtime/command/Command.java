@@ -5,8 +5,8 @@ import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Integers;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.TclList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -58,7 +58,7 @@ public enum Command implements Operation {
         List<Value> all = Arrays.asList(operands);
         List<Value> rest = all.subList(Math.min(1, operands.length), operands.length);
         return switch (this) {
-            case LIST -> ListValue.of(all, context);
+            case LIST -> TclList.of(all, context);
             case LLENGTH -> Value.of(context.list(operands[0]).size());
             case LINDEX -> Lists.index(context, operands[0], rest);
             case LRANGE -> Lists.range(context, operands[0], operands[1], operands[2]);
@@ -84,7 +84,7 @@ public enum Command implements Operation {
         String[] texts = new String[pieces.length];
         long length = 0;
         for (int i = 0; i < pieces.length; i++) {
-            context.checkLength(length + ListValue.leastLength(pieces[i]));
+            context.checkLength(length + TclList.leastLength(pieces[i]));
             texts[i] = context.text(pieces[i]);
             length += texts[i].length();
         }

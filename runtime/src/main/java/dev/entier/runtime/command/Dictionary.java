@@ -3,8 +3,8 @@ package dev.entier.runtime.command;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.TclList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -84,6 +84,6 @@ final class Dictionary {
     }
 
     private Value close() {
-        return ListValue.of(pairs, context);
+        return TclList.of(pairs, context);
     }
 }

@@ -5,9 +5,9 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.text.NumberScanner;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.Readings;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclList;
+import dev.entier.runtime.value.TclText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class Lists {
         for (Value index : listed ? context.list(indices.get(0)) : indices) {
             List<Value> elements = context.list(found);
             long at = position(context, index, elements.size());
-            found = at >= 0 && at < elements.size() ? elements.get((int) at) : TextValue.EMPTY;
+            found = at >= 0 && at < elements.size() ? elements.get((int) at) : TclText.EMPTY;
         }
         return found;
     }
@@ -30,7 +30,7 @@ final class Lists {
         List<Value> elements = context.list(list);
         long from = Math.max(0, position(context, first, elements.size()));
         long to = Math.min(elements.size(), position(context, last, elements.size()) + 1);
-        return from >= to ? TextValue.EMPTY : ListValue.of(elements.subList((int) from, (int) to), context);
+        return from >= to ? TclText.EMPTY : TclList.of(elements.subList((int) from, (int) to), context);
     }
 
     /** Returns a position from -1 to the size, which stand for all those outside the list. */

@@ -6,7 +6,7 @@ import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongValue;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.Arrays;
 
 /**
@@ -83,6 +83,6 @@ public enum NamingCommand implements Operation {
 
     /** Returns the old value for a variable that has none. */
     public Value initial() {
-        return this == INCR ? LongValue.ZERO : TextValue.EMPTY;
+        return this == INCR ? LongValue.ZERO : TclText.EMPTY;
     }
 }

@@ -5,9 +5,9 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.text.NumberScanner;
 import dev.entier.runtime.value.BigValue;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.Readings;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclList;
+import dev.entier.runtime.value.TclText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -44,9 +44,9 @@ final class Scan {
         }
         List<Value> list = new ArrayList<>();
         for (int i = 0; i < size && !nothing; i++) {
-            list.add(scan.results.getOrDefault(i, TextValue.EMPTY));
+            list.add(scan.results.getOrDefault(i, TclText.EMPTY));
         }
-        return ListValue.of(list, context);
+        return TclList.of(list, context);
     }
 
     private static int countResults(Context context, Template template, int names) {

@@ -1,19 +1,19 @@
 package dev.entier.runtime.exact;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.typed.BusinessValue;
 import dev.entier.runtime.typed.StoredTypedValue;
-import dev.entier.runtime.typed.TypedValue;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Form;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.Representation;
 
 /**
  * The number {@code unscaled / 10^scale}. It has a fraction or places, or it would be a {@link LongValue}.
  *
  * @param places the fewest digits that are written after the point. A scale beyond them is needed in full.
  */
-public record DecimalValue(long unscaled, int scale, int places) implements TypedValue {
+public record DecimalValue(long unscaled, int scale, int places) implements BusinessValue {
     /** Returns a number in its normal form. */
     public static Value of(long unscaled, int scale, int places) {
         long digits = unscaled;
@@ -25,8 +25,8 @@ public record DecimalValue(long unscaled, int scale, int places) implements Type
     }
 
     @Override
-    public Form form() {
-        return Form.DECIMAL;
+    public Representation representation() {
+        return Representation.DECIMAL;
     }
 
     @Override

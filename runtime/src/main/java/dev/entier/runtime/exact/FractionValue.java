@@ -2,13 +2,13 @@ package dev.entier.runtime.exact;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.Sort;
+import dev.entier.runtime.typed.BusinessKind;
+import dev.entier.runtime.typed.BusinessValue;
 import dev.entier.runtime.typed.StoredTypedValue;
-import dev.entier.runtime.typed.TypedValue;
 import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Form;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.Representation;
 
 /**
  * The number {@code numerator / (denominator * 10^scale)}, which need not be in lowest terms. Arithmetic also uses this
@@ -16,10 +16,10 @@ import dev.entier.runtime.value.Readings;
  *
  * @param denominator positive, and 1 for a decimal
  */
-public record FractionValue(BigInt numerator, BigInt denominator, int scale, int places) implements TypedValue {
+public record FractionValue(BigInt numerator, BigInt denominator, int scale, int places) implements BusinessValue {
     /** Returns an exact number in the general form. */
     public static FractionValue of(Value number) {
-        return switch (Form.of(number)) {
+        return switch (Representation.of(number)) {
             case LONG, BIG -> new FractionValue(Readings.big(number), BigInt.ONE, 0, 0);
             case DECIMAL -> {
                 DecimalValue decimal = (DecimalValue) number;
@@ -27,7 +27,7 @@ public record FractionValue(BigInt numerator, BigInt denominator, int scale, int
             }
             case FRACTION -> (FractionValue) number;
             case DOUBLE, TCL_TEXT, TCL_LIST, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
-                throw new WrongKind(number, Sort.NUMBER);
+                throw new WrongKind(number, BusinessKind.NUMBER);
         };
     }
 
@@ -41,8 +41,8 @@ public record FractionValue(BigInt numerator, BigInt denominator, int scale, int
     }
 
     @Override
-    public Form form() {
-        return Form.FRACTION;
+    public Representation representation() {
+        return Representation.FRACTION;
     }
 
     @Override

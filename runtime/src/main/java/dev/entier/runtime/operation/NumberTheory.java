@@ -6,9 +6,9 @@ import dev.entier.runtime.magnitude.Lehmer;
 import dev.entier.runtime.magnitude.WordModulus;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.TclList;
 import java.util.List;
 import java.util.Locale;
 
@@ -94,7 +94,7 @@ public enum NumberTheory implements Operation {
             case GCD, LCM -> fold(context, n);
             case EGCD -> {
                 BigInt.Bezout found = n[0].extendedGcd(n[1]);
-                yield ListValue.of(
+                yield TclList.of(
                         List.of(context.integer(found.gcd()), context.integer(found.x()), context.integer(found.y())),
                         context);
             }

@@ -5,8 +5,8 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.TclList;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the operands of operators, with the errors that name the operator. */
@@ -39,7 +39,7 @@ final class Operands {
         if (number != null) {
             return Readings.isNaN(number) ? "non-numeric floating-point value" : "floating-point value";
         }
-        if (ListValue.leastLength(operand) == 0 && operand.toString().isEmpty()) {
+        if (TclList.leastLength(operand) == 0 && operand.toString().isEmpty()) {
             return "empty string";
         }
         return Errors.isBadOctal(operand) ? "invalid octal number" : "non-numeric string";

@@ -1,7 +1,7 @@
 package dev.entier.runtime.text;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.TclList;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ public final class Booleans {
 
     /** Returns what a value means, or null if it is not one of the words. */
     public static @Nullable Boolean read(Value value) {
-        return ListValue.leastLength(value) > "false".length() ? null : read(value.toString());
+        return TclList.leastLength(value) > "false".length() ? null : read(value.toString());
     }
 
     /** Returns what a word means, or null if it is not one of them. */

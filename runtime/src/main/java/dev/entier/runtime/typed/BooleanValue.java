@@ -1,11 +1,11 @@
 package dev.entier.runtime.typed;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.value.Form;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.Representation;
 
 /** True or false. */
-public record BooleanValue(boolean value) implements TypedValue {
+public record BooleanValue(boolean value) implements BusinessValue {
     public static final BooleanValue TRUE = new BooleanValue(true);
     public static final BooleanValue FALSE = new BooleanValue(false);
 
@@ -14,8 +14,8 @@ public record BooleanValue(boolean value) implements TypedValue {
     }
 
     @Override
-    public Form form() {
-        return Form.BOOLEAN;
+    public Representation representation() {
+        return Representation.BOOLEAN;
     }
 
     @Override

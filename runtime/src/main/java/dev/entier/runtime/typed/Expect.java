@@ -15,8 +15,8 @@ public final class Expect {
 
     /** Returns an exact number or a double. */
     public static Value number(Value value) {
-        if (!Sort.of(value).isNumeric()) {
-            throw new WrongKind(value, Sort.NUMBER);
+        if (!BusinessKind.of(value).isNumeric()) {
+            throw new WrongKind(value, BusinessKind.NUMBER);
         }
         return value;
     }
@@ -57,30 +57,30 @@ public final class Expect {
     }
 
     public static String text(Value value) {
-        if (value instanceof StringValue text) {
+        if (value instanceof TextValue text) {
             return text.text();
         }
-        throw new WrongKind(value, Sort.TEXT);
+        throw new WrongKind(value, BusinessKind.TEXT);
     }
 
     public static boolean truth(Value value) {
         if (value instanceof BooleanValue truth) {
             return truth.value();
         }
-        throw new WrongKind(value, Sort.BOOLEAN);
+        throw new WrongKind(value, BusinessKind.BOOLEAN);
     }
 
-    public static Temporal time(Value value, Sort sort) {
-        if (value instanceof TimeValue time && time.sort() == sort) {
+    public static Temporal time(Value value, BusinessKind kind) {
+        if (value instanceof TimeValue time && time.businessKind() == kind) {
             return time.time();
         }
-        throw new WrongKind(value, sort);
+        throw new WrongKind(value, kind);
     }
 
-    public static SequenceValue list(Value value) {
-        if (value instanceof SequenceValue list) {
+    public static ListValue list(Value value) {
+        if (value instanceof ListValue list) {
             return list;
         }
-        throw new WrongKind(value, Sort.LIST);
+        throw new WrongKind(value, BusinessKind.LIST);
     }
 }

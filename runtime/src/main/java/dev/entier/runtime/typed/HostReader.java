@@ -13,9 +13,9 @@ import dev.entier.runtime.exact.Tens;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.Form;
-import dev.entier.runtime.value.HostValues;
 import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.Representation;
+import dev.entier.runtime.value.TclReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -79,7 +79,7 @@ public final class HostReader {
         if (object instanceof Long || object instanceof Integer) {
             return new LongValue(((Number) object).longValue());
         } else if (object instanceof LongValue
-                || object instanceof StringValue
+                || object instanceof TextValue
                 || (object instanceof DecimalValue small
                         && small.places() <= Tens.MOST
                         && small.scale() <= Tens.MOST)) {
@@ -87,17 +87,17 @@ public final class HostReader {
         } else if (object instanceof BigDecimal decimal) {
             return JavaNumbers.of(context, decimal);
         } else if (object instanceof String text) {
-            return new StringValue(text);
+            return new TextValue(text);
         } else if (object instanceof Double real) {
             return JavaNumbers.of(context, finite(real, subject));
         } else if (object instanceof Boolean truth) {
             return BooleanValue.of(truth);
         } else if (object instanceof Enum<?> constant) {
-            return new StringValue(constant.name());
+            return new TextValue(constant.name());
         } else if (object instanceof LocalDate || object instanceof LocalDateTime || object instanceof Instant) {
             return new TimeValue((Temporal) object);
         } else if (object instanceof AbstractCollection<?> items) {
-            return SequenceValue.view(items, subject);
+            return ListValue.view(items, subject);
         } else if (object == null) {
             return NullValue.NULL;
         } else if (object instanceof AbstractMap) {
@@ -127,9 +127,9 @@ public final class HostReader {
                 || object instanceof AtomicLong) {
             return new LongValue(((Number) object).longValue());
         } else if (object instanceof BigInteger || object instanceof BigInt) {
-            return HostValues.convert(object, subject, context);
+            return TclReader.convert(object, subject, context);
         } else if (object instanceof Character || object instanceof UUID) {
-            return StringValue.of(context, object.toString());
+            return TextValue.of(context, object.toString());
         } else if (object instanceof OffsetDateTime || object instanceof ZonedDateTime) {
             return new TimeValue(Instant.from((Temporal) object));
         } else if (object instanceof OptionalInt optional) {
@@ -148,22 +148,22 @@ public final class HostReader {
         } else if (object instanceof Value value) {
             return adopt(value, subject, context);
         } else if (!object.getClass().isArray() && object instanceof CharSequence) {
-            return StringValue.of(context, object.toString());
+            return TextValue.of(context, object.toString());
         }
-        Collection<?> items = HostValues.elements(object);
+        Collection<?> items = TclReader.elements(object);
         if (items == null) {
             String advice = object instanceof java.util.Date ? ": pass a LocalDate or an Instant" : "";
             throw Errors.of(
                     subject + " is of unsupported type " + object.getClass().getName() + advice, "ENTIER", "VALUE");
         }
-        return SequenceValue.view(items, subject);
+        return ListValue.view(items, subject);
     }
 
     /** Tcl's text stays text, whatever it spells. */
     private static Value adopt(Value value, String subject, Context context) {
-        return switch (Form.of(value)) {
-            case TCL_TEXT -> new StringValue(value.toString());
-            case TCL_LIST -> SequenceValue.view(value.toList(), subject);
+        return switch (Representation.of(value)) {
+            case TCL_TEXT -> new TextValue(value.toString());
+            case TCL_LIST -> ListValue.view(value.toList(), subject);
             case DOUBLE -> new DoubleValue(finite(((DoubleValue) value).value(), subject) + 0.0);
             case BIG, DECIMAL, FRACTION -> {
                 Tens.check(context, Math.max(Exact.scale(value), Exact.places(value)));

@@ -4,8 +4,8 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.Fractions;
 import dev.entier.runtime.exact.JavaNumbers;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Form;
-import dev.entier.runtime.value.HostValues;
+import dev.entier.runtime.value.Representation;
+import dev.entier.runtime.value.TclReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -23,24 +23,24 @@ public final class HostWriter {
     }
 
     private static @Nullable Object toObject(Context context, Value value, int depth) {
-        return switch (Form.of(value)) {
-            case LONG, BIG, DOUBLE, TCL_TEXT, TCL_LIST -> HostValues.toObject(value);
+        return switch (Representation.of(value)) {
+            case LONG, BIG, DOUBLE, TCL_TEXT, TCL_LIST -> TclReader.toObject(value);
             case DECIMAL, FRACTION -> {
                 Value settled = Fractions.settle(context, value);
-                yield settled instanceof TypedValue
+                yield settled instanceof BusinessValue
                         ? JavaNumbers.toBigDecimal(context, settled)
-                        : HostValues.toObject(settled);
+                        : TclReader.toObject(settled);
             }
             case TEXT -> value.toString();
             case BOOLEAN -> value.toBoolean();
             case NULL -> null;
             case TIME -> ((TimeValue) value).time();
-            case LIST -> toList(context, (SequenceValue) value, HostReader.deeper(depth));
+            case LIST -> toList(context, (ListValue) value, HostReader.deeper(depth));
             case OBJECT -> toMapOrBean(context, (ObjectValue) value, HostReader.deeper(depth));
         };
     }
 
-    private static List<@Nullable Object> toList(Context context, SequenceValue list, int depth) {
+    private static List<@Nullable Object> toList(Context context, ListValue list, int depth) {
         List<@Nullable Object> objects = new ArrayList<>();
         for (Object item : list.items()) {
             context.allocate(24);

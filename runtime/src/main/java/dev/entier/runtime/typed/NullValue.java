@@ -1,15 +1,15 @@
 package dev.entier.runtime.typed;
 
-import dev.entier.runtime.value.Form;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.Representation;
 
 /** No value. */
-public record NullValue() implements TypedValue {
+public record NullValue() implements BusinessValue {
     public static final NullValue NULL = new NullValue();
 
     @Override
-    public Form form() {
-        return Form.NULL;
+    public Representation representation() {
+        return Representation.NULL;
     }
 
     @Override

@@ -4,8 +4,8 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.bean.Getters;
 import dev.entier.runtime.bean.Members;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Form;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.Representation;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param getters what reads a record or a bean, even after the evaluation
  * @param footprint what the evaluation holds through this object, which leaves out what the host holds
  */
-public record ObjectValue(Object host, Getters getters, long footprint) implements TypedValue {
+public record ObjectValue(Object host, Getters getters, long footprint) implements BusinessValue {
     /** Returns a map that nothing else will change. Its keys are as {@link HostWriter#key} gives them. */
     public static ObjectValue of(Context context, Map<@Nullable Object, Value> entries) {
         context.allocate(64L * entries.size() + 64);
-        return new ObjectValue(
-                entries, Getters.PUBLIC, SequenceValue.footprint(entries.values()) + 64L * entries.size());
+        return new ObjectValue(entries, Getters.PUBLIC, ListValue.footprint(entries.values()) + 64L * entries.size());
     }
 
     /** Returns the entries of a map, or reads all the properties of any other object. */
@@ -43,8 +42,8 @@ public record ObjectValue(Object host, Getters getters, long footprint) implemen
     }
 
     @Override
-    public Form form() {
-        return Form.OBJECT;
+    public Representation representation() {
+        return Representation.OBJECT;
     }
 
     @Override

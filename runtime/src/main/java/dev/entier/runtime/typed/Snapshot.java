@@ -3,7 +3,7 @@ package dev.entier.runtime.typed;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.Fractions;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.TclList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Snapshot {
 
     /** Copies lists and maps. A record or a bean stays the host's own object. */
     public static Value of(Context context, Value value) {
-        boolean container = value instanceof SequenceValue || value instanceof ObjectValue;
+        boolean container = value instanceof ListValue || value instanceof ObjectValue;
         return container ? new Snapshot(context, false).copy(value, 0) : Fractions.settle(context, value);
     }
 
@@ -35,16 +35,16 @@ public final class Snapshot {
     }
 
     private Value copy(Value value, int depth) {
-        length += depth == 0 ? 0 : ListValue.leastLength(value);
+        length += depth == 0 ? 0 : TclList.leastLength(value);
         context.checkLength(length);
-        if (value instanceof SequenceValue list) {
+        if (value instanceof ListValue list) {
             int inner = HostReader.deeper(depth);
             List<Value> elements = new ArrayList<>();
             for (Object item : list.items()) {
                 context.allocate(24);
                 elements.add(copy(list.read(context, item), inner));
             }
-            return SequenceValue.of(context, elements);
+            return ListValue.of(context, elements);
         }
         if (value instanceof ObjectValue object && (beans || object.host() instanceof Map)) {
             int inner = HostReader.deeper(depth);

@@ -22,7 +22,7 @@ public final class Spelling {
 
     /** Returns the whole spelling, in which a text that stands alone has no quotes. */
     public static String of(Context context, Value value) {
-        return value instanceof StringValue text
+        return value instanceof TextValue text
                 ? text.text()
                 : new Spelling(context, Integer.MAX_VALUE).write(value, 0).toString();
     }
@@ -44,9 +44,9 @@ public final class Spelling {
     }
 
     private StringBuilder write(Value value, int depth) {
-        return switch (Sort.of(value)) {
+        return switch (BusinessKind.of(value)) {
             case NUMBER -> append(isBrief() ? briefNumber(FractionValue.of(value)) : Numerals.print(context, value));
-            case DOUBLE, BOOLEAN, NULL, DATE, LOCAL_TIME, INSTANT -> append(value.toString());
+            case DOUBLE, BOOLEAN, NULL, DATE, LOCAL_DATE_TIME, INSTANT -> append(value.toString());
             case TEXT -> quote(value.toString());
             case LIST -> list(Expect.list(value), HostReader.deeper(depth));
             case OBJECT -> object((ObjectValue) value, HostReader.deeper(depth));
@@ -58,7 +58,7 @@ public final class Spelling {
         return bits > 50_000 ? "(a number of about " + bits + " bits)" : Numerals.print(context, number);
     }
 
-    private StringBuilder list(SequenceValue list, int depth) {
+    private StringBuilder list(ListValue list, int depth) {
         append("[");
         String between = "";
         for (Iterator<?> items = list.items().iterator(); items.hasNext() && out.length() <= enough; between = ", ") {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The serial form of a {@link TypedValue}, from format 2. The names of this class and its components are part of the
+ * The serial form of a {@link BusinessValue}, from format 2. The names of this class and its components are part of the
  * format.
  *
  * @param kind {@code number}, {@code text}, {@code boolean}, {@code null}, {@code time}, {@code list} or {@code map}
@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record StoredTypedValue(int format, String kind, Serializable[] parts) implements Serializable {
     /** A record or a bean is stored as the map of its properties. */
-    public static StoredTypedValue of(TypedValue given) {
+    public static StoredTypedValue of(BusinessValue given) {
         Context context = Context.ofHost();
         Value value =
-                given instanceof SequenceValue || given instanceof ObjectValue ? Snapshot.whole(context, given) : given;
-        return switch (Sort.of(value)) {
+                given instanceof ListValue || given instanceof ObjectValue ? Snapshot.whole(context, given) : given;
+        return switch (BusinessKind.of(value)) {
             case NUMBER -> {
                 FractionValue x = FractionValue.of(value);
                 yield of("number", x.numerator(), x.denominator(), x.scale(), x.places());
@@ -39,7 +39,7 @@ public record StoredTypedValue(int format, String kind, Serializable[] parts) im
             case TEXT -> of("text", value.toString());
             case BOOLEAN -> of("boolean", value.toBoolean());
             case NULL -> of("null");
-            case DATE, LOCAL_TIME, INSTANT -> of("time", (Serializable) ((TimeValue) value).time());
+            case DATE, LOCAL_DATE_TIME, INSTANT -> of("time", (Serializable) ((TimeValue) value).time());
             case LIST -> of("list", value.toList().toArray(new Serializable[0]));
             case OBJECT -> {
                 ObjectValue map = (ObjectValue) value;
@@ -63,11 +63,11 @@ public record StoredTypedValue(int format, String kind, Serializable[] parts) im
         return switch (kind) {
             case "number" ->
                 Fractions.of(context, (BigInt) parts[0], (BigInt) parts[1], (Integer) parts[2], (Integer) parts[3]);
-            case "text" -> new StringValue(Objects.requireNonNull((String) parts[0]));
+            case "text" -> new TextValue(Objects.requireNonNull((String) parts[0]));
             case "boolean" -> BooleanValue.of((Boolean) parts[0]);
             case "null" -> NullValue.NULL;
             case "time" -> (TimeValue) HostReader.read(parts[0], "a time", context);
-            case "list" -> SequenceValue.of(context, List.of(Arrays.copyOf(parts, parts.length, Value[].class)));
+            case "list" -> ListValue.of(context, List.of(Arrays.copyOf(parts, parts.length, Value[].class)));
             case "map" -> {
                 Map<@Nullable Object, Value> entries = new LinkedHashMap<>();
                 for (int i = 0; i < parts.length; i += 2) {

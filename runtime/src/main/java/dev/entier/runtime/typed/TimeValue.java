@@ -1,19 +1,21 @@
 package dev.entier.runtime.typed;
 
-import dev.entier.runtime.value.Form;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.Representation;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.Temporal;
 
 /** A {@code LocalDate}, a {@code LocalDateTime} or an {@code Instant}. */
-public record TimeValue(Temporal time) implements TypedValue {
-    public Sort sort() {
-        return time instanceof LocalDate ? Sort.DATE : time instanceof Instant ? Sort.INSTANT : Sort.LOCAL_TIME;
+public record TimeValue(Temporal time) implements BusinessValue {
+    public BusinessKind businessKind() {
+        return time instanceof LocalDate
+                ? BusinessKind.DATE
+                : time instanceof Instant ? BusinessKind.INSTANT : BusinessKind.LOCAL_DATE_TIME;
     }
 
-    /** Compares with a time of the same sort. */
+    /** Compares with a time of the same kind. */
     public int compareWith(TimeValue other) {
         if (time instanceof LocalDate date) {
             return date.compareTo((LocalDate) other.time);
@@ -24,8 +26,8 @@ public record TimeValue(Temporal time) implements TypedValue {
     }
 
     @Override
-    public Form form() {
-        return Form.TIME;
+    public Representation representation() {
+        return Representation.TIME;
     }
 
     @Override

@@ -4,15 +4,15 @@ import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
 
 /** An integer that does not fit a {@code long}. {@link Value#of(BigInt)} decides that. */
-public record BigValue(BigInt value) implements Held {
+public record BigValue(BigInt value) implements RepresentedValue {
     /** Returns the integer whose two's complement is these words. */
     public static Value ofWords(long high, long low) {
         return high == low >> 63 ? new LongValue(low) : new BigValue(BigInt.ofWords(high, low));
     }
 
     @Override
-    public Form form() {
-        return Form.BIG;
+    public Representation representation() {
+        return Representation.BIG;
     }
 
     @Override

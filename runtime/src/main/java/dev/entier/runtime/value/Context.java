@@ -93,33 +93,33 @@ public class Context {
     public final @Nullable Value number(Value value) {
         return value instanceof LongValue
                 ? value
-                : switch (Form.of(value)) {
+                : switch (Representation.of(value)) {
                     case LONG, BIG, DOUBLE -> value;
-                    case TCL_TEXT -> ((TextValue) value).number(this);
+                    case TCL_TEXT -> ((TclText) value).number(this);
                     case TCL_LIST ->
-                        list(value).size() == 1 ? ((ListValue) value).text(this).number(this) : null;
+                        list(value).size() == 1 ? ((TclList) value).text(this).number(this) : null;
                     case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
-                        number(HostValues.convert(value, "the value", this));
+                        number(TclReader.convert(value, "the value", this));
                 };
     }
 
     /** Returns the elements that a value reads as. */
     public final List<Value> list(Value value) {
-        return switch (Form.of(value)) {
+        return switch (Representation.of(value)) {
             case LONG, BIG, DOUBLE -> List.of(value);
-            case TCL_TEXT -> ((TextValue) value).elements(this);
-            case TCL_LIST -> ((ListValue) value).elements();
+            case TCL_TEXT -> ((TclText) value).elements(this);
+            case TCL_LIST -> ((TclList) value).elements();
             case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
-                list(HostValues.convert(value, "the value", this));
+                list(TclReader.convert(value, "the value", this));
         };
     }
 
     /** Returns a value's spelling, and counts the work of one pass over it. */
     public final String text(Value value) {
-        String text = switch (Form.of(value)) {
+        String text = switch (Representation.of(value)) {
             case LONG, DOUBLE, TCL_TEXT -> value.toString();
             case BIG -> digits(((BigValue) value).value());
-            case TCL_LIST -> ((ListValue) value).text(this).toString();
+            case TCL_LIST -> ((TclList) value).text(this).toString();
             case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT -> Spelling.of(this, value);
         };
         spend(text.length() + 1L);
@@ -136,7 +136,7 @@ public class Context {
     public final Value string(String text) {
         checkLength(text.length());
         allocate(text.length());
-        return new TextValue(text, dialect);
+        return new TclText(text, dialect);
     }
 
     /** Returns a new integer, which was predicted to be near the limit at most. */
@@ -242,7 +242,7 @@ public class Context {
         long bytes = 0;
         for (Object object : held.get()) {
             if (object instanceof Value value && seen.add(value)) {
-                bytes += Held.footprint(value);
+                bytes += RepresentedValue.footprint(value);
             }
         }
         memory = Math.min(memory, bytes);

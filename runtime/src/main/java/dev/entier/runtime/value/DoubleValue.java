@@ -3,7 +3,7 @@ package dev.entier.runtime.value;
 import dev.entier.runtime.text.DoublePrinter;
 
 /** A double. NaN is always quiet. */
-public record DoubleValue(double value) implements Held {
+public record DoubleValue(double value) implements RepresentedValue {
     /** The bit that makes a NaN quiet. The bits below it are its payload. */
     public static final long QUIET = 1L << 51;
 
@@ -14,8 +14,8 @@ public record DoubleValue(double value) implements Held {
     }
 
     @Override
-    public Form form() {
-        return Form.DOUBLE;
+    public Representation representation() {
+        return Representation.DOUBLE;
     }
 
     @Override

@@ -50,7 +50,7 @@ public final class Errors {
 
     /** Tells whether a value is not a number only because it has an 8 or a 9 after an octal prefix. */
     public static boolean isBadOctal(Value value) {
-        return value instanceof TextValue text && NumberScanner.isBadOctal(text.toString(), text.home());
+        return value instanceof TclText text && NumberScanner.isBadOctal(text.toString(), text.home());
     }
 
     public static EntierException noSuchVariable(String name) {
@@ -91,7 +91,7 @@ public final class Errors {
 
     /** Shows a number as it is and other text in quotes, on one short line. */
     public static String describe(Value value) {
-        return switch (Form.of(value)) {
+        return switch (Representation.of(value)) {
             case LONG, BIG, DOUBLE -> shorten(value);
             case TCL_TEXT, TCL_LIST, TEXT -> quote(value);
             case DECIMAL, FRACTION, BOOLEAN, NULL, TIME, LIST, OBJECT -> shorten(Spelling.brief(value, SHOWN / 2));
@@ -110,7 +110,7 @@ public final class Errors {
         if (value instanceof BigValue big && big.value().bitLength() > 100_000) {
             return "(an integer of " + big.value().bitLength() + " bits)";
         }
-        if (value instanceof ListValue list && ListValue.leastLength(list) > 30_000) {
+        if (value instanceof TclList list && TclList.leastLength(list) > 30_000) {
             return "(a list of " + list.elements().size() + " elements)";
         }
         return shorten(value.toString());

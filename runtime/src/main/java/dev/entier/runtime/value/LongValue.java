@@ -1,13 +1,13 @@
 package dev.entier.runtime.value;
 
 /** An integer that fits a {@code long}. */
-public record LongValue(long value) implements Held {
+public record LongValue(long value) implements RepresentedValue {
     public static final LongValue ZERO = new LongValue(0);
     public static final LongValue ONE = new LongValue(1);
 
     @Override
-    public Form form() {
-        return Form.LONG;
+    public Representation representation() {
+        return Representation.LONG;
     }
 
     @Override

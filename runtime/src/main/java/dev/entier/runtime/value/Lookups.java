@@ -51,7 +51,7 @@ public final class Lookups {
             Object found = entry(map, key);
             return found != MISSING ? found : index == null ? underEnum(map, key) : underInteger(map, index);
         }
-        List<?> list = (List<?>) Objects.requireNonNull(HostValues.elements(container));
+        List<?> list = (List<?>) Objects.requireNonNull(TclReader.elements(container));
         return index != null && index >= 0 && index < list.size() ? list.get(index.intValue()) : MISSING;
     }
 

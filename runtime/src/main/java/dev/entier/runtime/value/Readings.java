@@ -5,8 +5,8 @@ import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.Numerals;
 import dev.entier.runtime.text.Booleans;
+import dev.entier.runtime.typed.BusinessValue;
 import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.TypedValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +17,9 @@ public final class Readings {
     private Readings() {}
 
     static Dialect home(Value value) {
-        return switch (Form.of(value)) {
-            case TCL_TEXT -> ((TextValue) value).home();
-            case TCL_LIST -> ((ListValue) value).home();
+        return switch (Representation.of(value)) {
+            case TCL_TEXT -> ((TclText) value).home();
+            case TCL_LIST -> ((TclList) value).home();
             case LONG, BIG, DOUBLE, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT -> Dialect.STANDARD;
         };
     }
@@ -31,7 +31,7 @@ public final class Readings {
 
     /** Returns the number that a value reads as in the dialect that made it, or null. */
     public static @Nullable Value ownNumber(Value value) {
-        return switch (Form.of(value)) {
+        return switch (Representation.of(value)) {
             case LONG, BIG, DOUBLE -> value;
             case TCL_TEXT, TCL_LIST, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
                 ownContext(value).number(value);
@@ -41,18 +41,18 @@ public final class Readings {
     /** Tells a double from an integer, which are the only numbers that Tcl has. */
     public static boolean isReal(Value number) {
         return !(number instanceof LongValue)
-                && switch (Form.of(number)) {
+                && switch (Representation.of(number)) {
                     case LONG, BIG -> false;
                     case DOUBLE -> true;
                     case TCL_TEXT, TCL_LIST, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
-                        throw new AssertionError(Form.of(number) + " is not a number of Tcl's");
+                        throw new AssertionError(Representation.of(number) + " is not a number of Tcl's");
                 };
     }
 
     /** Returns the exact number that a value of any dialect is. Tcl's text gives the decimal that it spells. */
     public static Value exact(Value value) {
         Context context = Context.ofHost();
-        if (value instanceof TypedValue) {
+        if (value instanceof BusinessValue) {
             return Expect.number(value);
         }
         Value number = ordered(value, ownNumber(value), "number");
@@ -132,11 +132,11 @@ public final class Readings {
     public static BigInt big(Value integer) {
         return integer instanceof BigValue big
                 ? big.value()
-                : switch (Form.of(integer)) {
+                : switch (Representation.of(integer)) {
                     case LONG -> BigInt.of(((LongValue) integer).value());
                     case BIG -> ((BigValue) integer).value();
                     case DOUBLE, TCL_TEXT, TCL_LIST, DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
-                        throw new AssertionError(Form.of(integer) + " is not an integer");
+                        throw new AssertionError(Representation.of(integer) + " is not an integer");
                 };
     }
 

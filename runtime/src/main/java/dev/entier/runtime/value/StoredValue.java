@@ -19,7 +19,7 @@ record StoredValue(int format, Serializable content, String dialect, boolean oct
     }
 
     private static Serializable content(Value value) {
-        return switch (Form.of(value)) {
+        return switch (Representation.of(value)) {
             case LONG -> value.toLong();
             case BIG -> value.toBigInt();
             case DOUBLE -> new long[] {Double.doubleToRawLongBits(((DoubleValue) value).value())};
@@ -31,7 +31,7 @@ record StoredValue(int format, Serializable content, String dialect, boolean oct
 
     private Value open() {
         if (content instanceof String text) {
-            return new TextValue(text, Dialect.valueOf(dialect).withOctalLeadingZero(octalLeadingZero));
+            return new TclText(text, Dialect.valueOf(dialect).withOctalLeadingZero(octalLeadingZero));
         }
         if (content instanceof long[] bits && bits.length == 1) {
             return Value.of(Double.longBitsToDouble(bits[0]));

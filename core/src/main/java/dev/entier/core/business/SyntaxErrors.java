@@ -6,11 +6,11 @@ import dev.entier.runtime.value.Errors;
 import java.util.Locale;
 
 /** Explains why a formula cannot go on, and says what to type where the intent is plain. */
-final class Slips {
+final class SyntaxErrors {
     static final String STRAY_LAMBDA = "a lambda has one parameter, and stands only after the list in sum, min,"
             + " max, avg, map, filter, count, any or all";
 
-    private Slips() {}
+    private SyntaxErrors() {}
 
     static EntierException error(String reason, Place place) {
         return Errors.of(reason, "ENTIER", "PARSE").at(place);

@@ -4,16 +4,16 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.DecimalValue;
 import dev.entier.runtime.exact.FractionValue;
 import dev.entier.runtime.typed.BooleanValue;
+import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.SequenceValue;
-import dev.entier.runtime.typed.StringValue;
+import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.typed.TimeValue;
 
 /**
  * How a value is held. Every decision on a value's kind is a {@code switch} over this with no default, so a new form
  * does not compile until each has a case for it.
  */
-public enum Form {
+public enum Representation {
     LONG,
     BIG,
     DOUBLE,
@@ -33,30 +33,30 @@ public enum Form {
     /**
      * HotSpot remembers one interface for each class, so a cast to a second is slow, and the commonest forms avoid it.
      */
-    public static Form of(Value value) {
+    public static Representation of(Value value) {
         if (value instanceof LongValue) {
             return LONG;
         } else if (value instanceof DecimalValue) {
             return DECIMAL;
-        } else if (value instanceof StringValue) {
+        } else if (value instanceof TextValue) {
             return TEXT;
         } else if (value instanceof BigValue) {
             return BIG;
         } else if (value instanceof DoubleValue) {
             return DOUBLE;
-        } else if (value instanceof TextValue) {
+        } else if (value instanceof TclText) {
             return TCL_TEXT;
         } else if (value instanceof BooleanValue) {
             return BOOLEAN;
         } else if (value instanceof TimeValue) {
             return TIME;
-        } else if (value instanceof SequenceValue) {
+        } else if (value instanceof ListValue) {
             return LIST;
         } else if (value instanceof ObjectValue) {
             return OBJECT;
         } else if (value instanceof FractionValue) {
             return FRACTION;
         }
-        return ((Held) value).form();
+        return ((RepresentedValue) value).representation();
     }
 }

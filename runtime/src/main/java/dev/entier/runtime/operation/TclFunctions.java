@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The table of built-in functions. */
-public final class Functions {
-    private Functions() {}
+public final class TclFunctions {
+    private TclFunctions() {}
 
     /** Returns a new table of a dialect's functions by name, with a random seed of its own. */
     public static Map<String, Operation> of(Dialect dialect) {

@@ -5,7 +5,7 @@ import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 
 /** A function with effects, which must run once however often speculative code starts the evaluation again. */
-public record Once(Operation function) implements Operation {
+public record JournaledCall(Operation function) implements Operation {
     @Override
     public String label() {
         return function.label();

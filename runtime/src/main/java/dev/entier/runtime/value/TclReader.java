@@ -4,8 +4,8 @@ import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.bean.Members;
+import dev.entier.runtime.typed.BusinessValue;
 import dev.entier.runtime.typed.HostWriter;
-import dev.entier.runtime.typed.TypedValue;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -20,13 +20,13 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the host's objects and values. It calls nothing on an object of any other type. */
-public final class HostValues {
+public final class TclReader {
     /** Stops a collection that contains itself. */
     private static final int DEEPEST = 100;
 
     private static final String IN_BUSINESS = ", which only the business dialect can read";
 
-    private HostValues() {}
+    private TclReader() {}
 
     /** Converts an object, or throws an error that calls it {@code subject}. */
     public static Value convert(@Nullable Object object, String subject, Context context) {
@@ -42,14 +42,14 @@ public final class HostValues {
             return new DoubleValue(real);
         }
         if (object instanceof String text) {
-            return new TextValue(text, context.dialect());
+            return new TclText(text, context.dialect());
         }
 
         boolean tcl = object instanceof LongValue
                 || object instanceof DoubleValue
-                || object instanceof TextValue
+                || object instanceof TclText
                 || object instanceof BigValue
-                || object instanceof ListValue;
+                || object instanceof TclList;
         return tcl ? (Value) object : null;
     }
 
@@ -76,8 +76,8 @@ public final class HostValues {
         } else if (object instanceof Character || object instanceof CharSequence) {
             return context.string(object.toString());
         } else if (object instanceof Enum<?> constant) {
-            return new TextValue(constant.name(), context.dialect());
-        } else if (object instanceof TypedValue typed) {
+            return new TclText(constant.name(), context.dialect());
+        } else if (object instanceof BusinessValue typed) {
             return convert(HostWriter.toObject(context, typed), subject, context, depth);
         }
         return convertElements(object, subject, context, depth);
@@ -100,7 +100,7 @@ public final class HostValues {
         for (Object element : elements) {
             values.add(convert(element, subject, context, depth + 1));
         }
-        return ListValue.of(values, context);
+        return TclList.of(values, context);
     }
 
     private static List<@Nullable Object> pairs(Map<?, ?> map) {
@@ -152,13 +152,13 @@ public final class HostValues {
 
     /** Returns a {@code Long}, {@code BigInteger}, {@code Double} or {@code String}, by how the value is held. */
     public static Object toObject(Value value) {
-        return switch (Form.of(value)) {
+        return switch (Representation.of(value)) {
             case LONG -> value.toLong();
             case BIG -> value.toBigInteger();
             case DOUBLE -> ((DoubleValue) value).value();
             case TCL_TEXT, TCL_LIST -> textToObject(value);
             case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
-                throw new AssertionError(Form.of(value) + " is not Tcl's");
+                throw new AssertionError(Representation.of(value) + " is not Tcl's");
         };
     }
 

@@ -4,29 +4,29 @@ import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TclText;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Splits text into the elements of a Tcl list. */
-public final class ListParser {
+public final class TclListParser {
     private static final int SHOWN_JUNK = 20;
 
     private final String text;
     private int at;
 
-    private ListParser(String text) {
+    private TclListParser(String text) {
         this.text = text;
     }
 
     /** Returns the elements, as texts of a dialect. */
     public static List<Value> parse(String text, Dialect home, Context context) {
-        ListParser parser = new ListParser(text);
+        TclListParser parser = new TclListParser(text);
         List<Value> elements = new ArrayList<>();
         context.allocate(text.length());
         while (parser.skipSpace()) {
             context.allocate(Context.ELEMENT_BYTES);
-            elements.add(new TextValue(parser.element(), home));
+            elements.add(new TclText(parser.element(), home));
         }
         context.checkLength(elements.size());
         return List.copyOf(elements);

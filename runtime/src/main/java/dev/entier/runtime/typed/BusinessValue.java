@@ -6,32 +6,25 @@ import dev.entier.runtime.exact.DecimalValue;
 import dev.entier.runtime.exact.FractionValue;
 import dev.entier.runtime.exact.Fractions;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Held;
+import dev.entier.runtime.value.RepresentedValue;
 import java.util.List;
 
 /** A value that only the business dialect makes. Unlike Tcl's, it converts to nothing but its own kind. */
-public sealed interface TypedValue extends Held
-        permits DecimalValue,
-                FractionValue,
-                StringValue,
-                BooleanValue,
-                NullValue,
-                TimeValue,
-                SequenceValue,
-                ObjectValue {
+public sealed interface BusinessValue extends RepresentedValue
+        permits DecimalValue, FractionValue, TextValue, BooleanValue, NullValue, TimeValue, ListValue, ObjectValue {
     @Override
     default Kind kind() {
-        return switch (Sort.of(this)) {
+        return switch (BusinessKind.of(this)) {
             case NUMBER -> {
                 Value settled = Fractions.settle(Context.ofHost(), this);
-                yield settled instanceof TypedValue ? Kind.DECIMAL : settled.kind();
+                yield settled instanceof BusinessValue ? Kind.DECIMAL : settled.kind();
             }
             case DOUBLE -> Kind.DOUBLE;
             case TEXT -> Kind.STRING;
             case BOOLEAN -> Kind.BOOLEAN;
             case NULL -> Kind.NULL;
             case DATE -> Kind.DATE;
-            case LOCAL_TIME -> Kind.LOCAL_DATE_TIME;
+            case LOCAL_DATE_TIME -> Kind.LOCAL_DATE_TIME;
             case INSTANT -> Kind.INSTANT;
             case LIST -> Kind.LIST;
             case OBJECT -> Kind.OBJECT;

@@ -3,14 +3,14 @@ package dev.entier.runtime.value;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.Exact;
-import dev.entier.runtime.text.ListPrinter;
+import dev.entier.runtime.text.TclListPrinter;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A list that is printed only when its text is needed. A dictionary is a list of keys and values in turn. */
-public final class ListValue implements Held {
+public final class TclList implements RepresentedValue {
     private static final long serialVersionUID = 1;
 
     /** A deeper list is held as text, so that no walk over a value needs much stack. */
@@ -21,16 +21,16 @@ public final class ListValue implements Held {
     private final transient int depth;
     private final transient long leastLength;
     private final transient long footprint;
-    private transient @Nullable TextValue text;
+    private transient @Nullable TclText text;
 
-    private ListValue(List<Value> elements, Dialect home) {
+    private TclList(List<Value> elements, Dialect home) {
         int deepest = 0;
         long length = Math.max(0, elements.size() - 1);
         long bytes = Context.ELEMENT_BYTES;
         for (Value element : elements) {
-            deepest = Math.max(deepest, element instanceof ListValue list ? list.depth : 0);
+            deepest = Math.max(deepest, element instanceof TclList list ? list.depth : 0);
             length += leastLength(element);
-            bytes += Held.footprint(element);
+            bytes += RepresentedValue.footprint(element);
         }
         this.elements = elements;
         this.home = home;
@@ -43,30 +43,30 @@ public final class ListValue implements Held {
     public static Value of(List<Value> elements, Context context) {
         context.checkLength(elements.size());
         context.allocate(8L * elements.size());
-        ListValue list = new ListValue(List.copyOf(elements), context.dialect());
+        TclList list = new TclList(List.copyOf(elements), context.dialect());
         context.checkLength(list.leastLength);
         return list.depth > DEEPEST ? list.text(context) : list;
     }
 
     /** Returns a lower bound on the length of a value's text, without printing it. */
     public static long leastLength(Value value) {
-        return switch (Form.of(value)) {
+        return switch (Representation.of(value)) {
             case LONG, DOUBLE, BOOLEAN, NULL, TIME, LIST, OBJECT -> 1;
             case DECIMAL, FRACTION -> Exact.places(value) + 1L;
             case BIG -> ((BigValue) value).value().bitLength() * 3L / 10;
             case TCL_TEXT, TEXT -> value.toString().length();
-            case TCL_LIST -> ((ListValue) value).leastLength;
+            case TCL_LIST -> ((TclList) value).leastLength;
         };
     }
 
     @Override
-    public Form form() {
-        return Form.TCL_LIST;
+    public Representation representation() {
+        return Representation.TCL_LIST;
     }
 
     @Override
     public long footprint() {
-        TextValue printed = text;
+        TclText printed = text;
         return footprint + (printed == null ? 0 : printed.footprint());
     }
 
@@ -78,10 +78,10 @@ public final class ListValue implements Held {
         return home;
     }
 
-    TextValue text(Context context) {
-        TextValue known = text;
+    TclText text(Context context) {
+        TclText known = text;
         if (known == null) {
-            known = new TextValue(ListPrinter.print(elements, context), home);
+            known = new TclText(TclListPrinter.print(elements, context), home);
             text = known;
         }
         return known;

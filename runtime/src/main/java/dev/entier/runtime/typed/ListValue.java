@@ -2,9 +2,9 @@ package dev.entier.runtime.typed;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Form;
-import dev.entier.runtime.value.Held;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.Representation;
+import dev.entier.runtime.value.RepresentedValue;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,26 +16,26 @@ import org.jspecify.annotations.Nullable;
  * @param name what an error calls the list
  * @param footprint what the evaluation holds through this list, which leaves out what the host holds
  */
-public record SequenceValue(Collection<?> items, String name, long footprint) implements TypedValue {
+public record ListValue(Collection<?> items, String name, long footprint) implements BusinessValue {
     private static final String OWN = "a list";
 
     /** Returns a view of the host's collection. */
-    public static SequenceValue view(Collection<?> items, String name) {
-        return new SequenceValue(items, name, 32);
+    public static ListValue view(Collection<?> items, String name) {
+        return new ListValue(items, name, 32);
     }
 
     /** Returns a list of values that nothing else will change. */
-    public static SequenceValue of(Context context, List<Value> elements) {
+    public static ListValue of(Context context, List<Value> elements) {
         context.checkLength(elements.size());
         context.allocate(8L * elements.size() + 64);
-        return new SequenceValue(elements, OWN, footprint(elements));
+        return new ListValue(elements, OWN, footprint(elements));
     }
 
     /** A value that is shared many times over could count for more than a word holds. */
     static long footprint(Collection<Value> values) {
         long bytes = 64;
         for (Value value : values) {
-            bytes = Math.min(1L << 50, bytes + Held.footprint(value));
+            bytes = Math.min(1L << 50, bytes + RepresentedValue.footprint(value));
         }
         return bytes;
     }
@@ -51,8 +51,8 @@ public record SequenceValue(Collection<?> items, String name, long footprint) im
     }
 
     @Override
-    public Form form() {
-        return Form.LIST;
+    public Representation representation() {
+        return Representation.LIST;
     }
 
     @Override

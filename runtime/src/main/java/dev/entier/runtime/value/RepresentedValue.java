@@ -2,12 +2,13 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.exact.DecimalValue;
+import dev.entier.runtime.typed.BusinessValue;
 import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.TypedValue;
 
 /** The side of a value that only Entier sees. */
-public sealed interface Held extends Value permits LongValue, BigValue, DoubleValue, TextValue, ListValue, TypedValue {
-    Form form();
+public sealed interface RepresentedValue extends Value
+        permits LongValue, BigValue, DoubleValue, TclText, TclList, BusinessValue {
+    Representation representation();
 
     /** Estimates the bytes that this value holds, as if it shared nothing. */
     default long footprint() {
@@ -18,6 +19,8 @@ public sealed interface Held extends Value permits LongValue, BigValue, DoubleVa
         if (value instanceof ObjectValue object) {
             return object.footprint();
         }
-        return (value instanceof LongValue || value instanceof DecimalValue) ? 32 : ((Held) value).footprint();
+        return (value instanceof LongValue || value instanceof DecimalValue)
+                ? 32
+                : ((RepresentedValue) value).footprint();
     }
 }

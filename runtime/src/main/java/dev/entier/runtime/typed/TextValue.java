@@ -2,21 +2,21 @@ package dev.entier.runtime.typed;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Form;
 import dev.entier.runtime.value.Readings;
+import dev.entier.runtime.value.Representation;
 
 /** A text that is never a number. */
-public record StringValue(String text) implements TypedValue {
+public record TextValue(String text) implements BusinessValue {
     /** Returns a new text, unless it passes a limit. */
     public static Value of(Context context, String text) {
         context.checkLength(text.length());
         context.allocate(2L * text.length());
-        return new StringValue(text);
+        return new TextValue(text);
     }
 
     @Override
-    public Form form() {
-        return Form.TEXT;
+    public Representation representation() {
+        return Representation.TEXT;
     }
 
     @Override

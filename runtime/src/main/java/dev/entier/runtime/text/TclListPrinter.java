@@ -5,7 +5,7 @@ import dev.entier.runtime.value.Context;
 import java.util.List;
 
 /** Writes a list with the quoting that Tcl chooses. */
-public final class ListPrinter {
+public final class TclListPrinter {
     private enum Quoting {
         NONE,
         BRACES,
@@ -14,7 +14,7 @@ public final class ListPrinter {
         ESCAPES
     }
 
-    private ListPrinter() {}
+    private TclListPrinter() {}
 
     public static String print(List<Value> elements, Context context) {
         StringBuilder out = new StringBuilder();

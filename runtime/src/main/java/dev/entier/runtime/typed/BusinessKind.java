@@ -1,35 +1,35 @@
 package dev.entier.runtime.typed;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.value.Form;
+import dev.entier.runtime.value.Representation;
 
 /** The kinds of value as a formula's author knows them, however each is held. */
-public enum Sort {
+public enum BusinessKind {
     NUMBER("number"),
     DOUBLE("double"),
     TEXT("text"),
     BOOLEAN("boolean"),
     NULL("null"),
     DATE("date"),
-    LOCAL_TIME("local time"),
+    LOCAL_DATE_TIME("local time"),
     INSTANT("instant"),
     LIST("list"),
     OBJECT("object");
 
     private final String noun;
 
-    Sort(String noun) {
+    BusinessKind(String noun) {
         this.noun = noun;
     }
 
-    public static Sort of(Value value) {
-        return switch (Form.of(value)) {
+    public static BusinessKind of(Value value) {
+        return switch (Representation.of(value)) {
             case LONG, BIG, DECIMAL, FRACTION -> NUMBER;
             case DOUBLE -> DOUBLE;
             case TEXT, TCL_TEXT -> TEXT;
             case BOOLEAN -> BOOLEAN;
             case NULL -> NULL;
-            case TIME -> ((TimeValue) value).sort();
+            case TIME -> ((TimeValue) value).businessKind();
             case LIST, TCL_LIST -> LIST;
             case OBJECT -> OBJECT;
         };
@@ -40,11 +40,11 @@ public enum Sort {
     }
 
     public boolean isTime() {
-        return this == DATE || this == LOCAL_TIME || this == INSTANT;
+        return this == DATE || this == LOCAL_DATE_TIME || this == INSTANT;
     }
 
-    /** Tells whether values of the two sorts may be compared. */
-    public boolean isLike(Sort other) {
+    /** Tells whether values of the two kinds may be compared. */
+    public boolean isLike(BusinessKind other) {
         return this == other || (isNumeric() && other.isNumeric());
     }
 

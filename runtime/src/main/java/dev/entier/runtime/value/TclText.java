@@ -2,8 +2,8 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.text.ListParser;
 import dev.entier.runtime.text.NumberScanner;
+import dev.entier.runtime.text.TclListParser;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.util.List;
@@ -11,8 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A value made from text, which it keeps. Its readings are cached as immutable objects, so threads may race. */
-public final class TextValue implements Held {
-    public static final TextValue EMPTY = new TextValue("", Dialect.STANDARD);
+public final class TclText implements RepresentedValue {
+    public static final TclText EMPTY = new TclText("", Dialect.STANDARD);
 
     private static final long serialVersionUID = 1;
 
@@ -27,13 +27,13 @@ public final class TextValue implements Held {
     private record Reading(Dialect dialect, @Nullable Value number) {}
 
     /** Makes a text that {@code Value}'s own conversions read in the home dialect. */
-    public TextValue(String text, Dialect home) {
+    public TclText(String text, Dialect home) {
         this.text = Objects.requireNonNull(text);
         this.home = home;
     }
 
     /** Makes a literal that has been read already. */
-    public TextValue(String text, Dialect home, Value number) {
+    public TclText(String text, Dialect home, Value number) {
         this(text, home);
         this.reading = new Reading(home, number);
     }
@@ -56,15 +56,15 @@ public final class TextValue implements Held {
     List<Value> elements(Context context) {
         List<Value> known = elements;
         if (known == null) {
-            known = ListParser.parse(text, home, context);
+            known = TclListParser.parse(text, home, context);
             elements = text.length() <= LONGEST_KEPT_LIST ? known : null;
         }
         return known;
     }
 
     @Override
-    public Form form() {
-        return Form.TCL_TEXT;
+    public Representation representation() {
+        return Representation.TCL_TEXT;
     }
 
     @Override
