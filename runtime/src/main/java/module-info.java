@@ -4,24 +4,25 @@ module dev.entier.runtime {
     requires static org.jspecify;
 
     exports dev.entier.runtime;
-    exports dev.entier.runtime.bean to
-            dev.entier,
-            dev.entier.core;
     exports dev.entier.runtime.business to
             dev.entier,
             dev.entier.core;
-    exports dev.entier.runtime.exact to
-            dev.entier,
-            dev.entier.core;
-    exports dev.entier.runtime.typed to
-            dev.entier,
-            dev.entier.core;
-    exports dev.entier.runtime.command to
+    exports dev.entier.runtime.host to
             dev.entier,
             dev.entier.core;
     exports dev.entier.runtime.magnitude to
-            dev.entier;
+            dev.entier,
+            dev.entier.core;
+    exports dev.entier.runtime.number to
+            dev.entier,
+            dev.entier.core;
     exports dev.entier.runtime.operation to
+            dev.entier,
+            dev.entier.core;
+    exports dev.entier.runtime.tcl.command to
+            dev.entier,
+            dev.entier.core;
+    exports dev.entier.runtime.tcl.operator to
             dev.entier,
             dev.entier.core;
     exports dev.entier.runtime.text to

@@ -11,7 +11,7 @@ import dev.entier.ir.Repetition;
 import dev.entier.ir.Term;
 import dev.entier.ir.TypedCode;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.bean.Getters;
+import dev.entier.runtime.host.Getters;
 import dev.entier.runtime.value.Context;
 import java.lang.invoke.MethodType;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.entier.ir.Signature;
 import dev.entier.kernel.Boxes;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.value.TclReader;
+import dev.entier.runtime.host.TclReader;
 import java.math.BigInteger;
 import org.objectweb.asm.Opcodes;
 

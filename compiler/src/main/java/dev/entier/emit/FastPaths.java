@@ -41,7 +41,7 @@ import dev.entier.kernel.Words;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.magnitude.TwoWords;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.tcl.operator.Binary;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.List;

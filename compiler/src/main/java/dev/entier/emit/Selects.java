@@ -13,7 +13,7 @@ import dev.entier.ir.Opcode;
 import dev.entier.ir.Range;
 import dev.entier.ir.Term;
 import dev.entier.ir.Type;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.tcl.operator.Binary;
 import java.util.EnumSet;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;

@@ -2,11 +2,11 @@ package dev.entier.host;
 
 import dev.entier.core.program.Language;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.HostReader;
-import dev.entier.runtime.typed.Snapshot;
+import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.host.Snapshot;
+import dev.entier.runtime.host.TclReader;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.TclReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

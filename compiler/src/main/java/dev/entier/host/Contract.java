@@ -1,7 +1,7 @@
 package dev.entier.host;
 
-import dev.entier.runtime.bean.ClassCache;
-import dev.entier.runtime.bean.DeclaredType;
+import dev.entier.runtime.host.ClassCache;
+import dev.entier.runtime.host.DeclaredType;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;

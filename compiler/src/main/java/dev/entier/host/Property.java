@@ -1,10 +1,10 @@
 package dev.entier.host;
 
 import dev.entier.runtime.EntierException;
-import dev.entier.runtime.bean.DeclaredType;
-import dev.entier.runtime.bean.Getters;
-import dev.entier.runtime.bean.Members;
-import dev.entier.runtime.value.Lookups;
+import dev.entier.runtime.host.DeclaredType;
+import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.Lookups;
+import dev.entier.runtime.host.Members;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;

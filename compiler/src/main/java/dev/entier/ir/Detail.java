@@ -3,7 +3,7 @@ package dev.entier.ir;
 import dev.entier.core.program.Node;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.tcl.operator.Binary;
 import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.function.Function;

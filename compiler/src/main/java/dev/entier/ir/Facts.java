@@ -1,7 +1,7 @@
 package dev.entier.ir;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.tcl.operator.Binary;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -1,7 +1,7 @@
 package dev.entier.ir;
 
 import dev.entier.runtime.BigInt;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.tcl.operator.Binary;
 
 /** The integers from one bound to another. A range that reaches past 192 bits is {@link #ALL}, which has no bounds. */
 public record Range(BigInt low, BigInt high) {

@@ -1,6 +1,6 @@
 package dev.entier.kernel;
 
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.tcl.operator.Binary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -2,12 +2,11 @@ package dev.entier.kernel;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.DecimalValue;
-import dev.entier.runtime.exact.Exact;
-import dev.entier.runtime.exact.Fractions;
-import dev.entier.runtime.exact.JavaNumbers;
-import dev.entier.runtime.exact.Tens;
-import dev.entier.runtime.value.Context;
+import dev.entier.runtime.number.Fraction;
+import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.value.DecimalValue;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.JavaNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -163,7 +162,7 @@ public final class Decimals {
     public static Value ofWords(long high, long low, int scale, int places) {
         return high == low >> 63
                 ? DecimalValue.of(low, scale, places)
-                : Fractions.of(Context.ofHost(), BigInt.ofWords(high, low), BigInt.ONE, scale, places);
+                : Exact.of(Fraction.decimal(BigInt.ofWords(high, low), scale, places));
     }
 
     public static BigDecimal toBigDecimal(long unscaled, int scale, int places) {

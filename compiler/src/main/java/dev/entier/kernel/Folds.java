@@ -7,12 +7,12 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Fold;
-import dev.entier.runtime.exact.DecimalValue;
-import dev.entier.runtime.exact.Exact;
-import dev.entier.runtime.exact.Tens;
-import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.ListValue;
+import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.DecimalValue;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.ListValue;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.entier.run;
 
-import dev.entier.runtime.bean.Getters;
-import dev.entier.runtime.bean.Members;
+import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.Members;
 import java.util.AbstractMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

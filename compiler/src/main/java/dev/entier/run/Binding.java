@@ -2,8 +2,8 @@ package dev.entier.run;
 
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Program;
+import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.Lookups;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

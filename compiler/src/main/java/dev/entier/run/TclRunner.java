@@ -12,7 +12,7 @@ import dev.entier.host.Property;
 import dev.entier.ir.Signature;
 import dev.entier.ir.Unit;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.tcl.operator.Unary;
 import dev.entier.typing.tcl.Typer;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.ArrayList;

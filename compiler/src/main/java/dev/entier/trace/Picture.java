@@ -2,10 +2,11 @@ package dev.entier.trace;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.FractionValue;
-import dev.entier.runtime.exact.Fractions;
+import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.FractionValue;
 import dev.entier.runtime.value.TclText;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -48,10 +49,11 @@ public final class Picture {
         if (value instanceof TclText text && NUMERAL.matcher(text.toString()).matches()) {
             return text.toString();
         }
-        if (!(value instanceof FractionValue fraction) || fraction.bits() + 4L * fraction.scale() > MOST_BITS) {
+        Fraction fraction = value instanceof FractionValue large ? large.fraction() : null;
+        if (fraction == null || fraction.bits() + 4L * fraction.scale() > MOST_BITS) {
             return Errors.describe(value);
         }
-        if (FractionValue.of(Fractions.settle(Context.ofHost(), value)).isDecimal()) {
+        if (Exact.fraction(Exact.settle(Context.ofHost(), value)).isDecimal()) {
             return Errors.describe(value);
         }
         BigInt bottom = fraction.denominator().multiply(BigInt.TEN.pow(fraction.scale()));

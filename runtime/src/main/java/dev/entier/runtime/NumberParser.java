@@ -1,9 +1,9 @@
 package dev.entier.runtime;
 
-import dev.entier.runtime.text.NumberScanner;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Feature;
+import dev.entier.runtime.value.NumberScanner;
 import dev.entier.runtime.value.TclText;
 import java.util.Objects;
 

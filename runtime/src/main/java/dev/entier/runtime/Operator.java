@@ -1,9 +1,9 @@
 package dev.entier.runtime;
 
-import dev.entier.runtime.operation.OperatorCommand;
+import dev.entier.runtime.host.TclReader;
+import dev.entier.runtime.tcl.operator.OperatorCommand;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Feature;
-import dev.entier.runtime.value.TclReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,16 +1,16 @@
 package dev.entier.runtime;
 
-import dev.entier.runtime.exact.JavaNumbers;
-import dev.entier.runtime.exact.Tens;
-import dev.entier.runtime.typed.HostWriter;
+import dev.entier.runtime.host.HostWriter;
+import dev.entier.runtime.host.TclReader;
+import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.BigValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
+import dev.entier.runtime.value.JavaNumbers;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Readings;
 import dev.entier.runtime.value.Representation;
 import dev.entier.runtime.value.RepresentedValue;
-import dev.entier.runtime.value.TclReader;
 import dev.entier.runtime.value.TclText;
 import java.io.Serializable;
 import java.math.BigDecimal;

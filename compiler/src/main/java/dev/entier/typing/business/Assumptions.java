@@ -1,8 +1,8 @@
 package dev.entier.typing.business;
 
 import dev.entier.ir.Mode;
-import dev.entier.runtime.bean.ClassCache;
-import dev.entier.runtime.bean.Getters;
+import dev.entier.runtime.host.ClassCache;
+import dev.entier.runtime.host.Getters;
 
 /** What one generation of a formula's code may count on. */
 public final class Assumptions {

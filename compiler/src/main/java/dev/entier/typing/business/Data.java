@@ -11,19 +11,19 @@ import dev.entier.ir.Type;
 import dev.entier.kernel.Decimals;
 import dev.entier.kernel.Hosts;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.DecimalValue;
-import dev.entier.runtime.exact.Exact;
-import dev.entier.runtime.exact.FractionValue;
-import dev.entier.runtime.exact.Tens;
-import dev.entier.runtime.operation.Binary;
-import dev.entier.runtime.typed.BooleanValue;
-import dev.entier.runtime.typed.BusinessKind;
-import dev.entier.runtime.typed.ListValue;
-import dev.entier.runtime.typed.NullValue;
-import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.TimeValue;
+import dev.entier.runtime.number.Fraction;
+import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.tcl.operator.Binary;
+import dev.entier.runtime.value.BooleanValue;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.DoubleValue;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.NullValue;
+import dev.entier.runtime.value.ObjectValue;
+import dev.entier.runtime.value.TimeValue;
 import dev.entier.typing.business.Datum.Boxed;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
@@ -236,7 +236,7 @@ final class Data {
         BusinessKind kind = BusinessKind.of(value);
         return switch (kind) {
             case NUMBER -> {
-                FractionValue x = FractionValue.of(value);
+                Fraction x = Exact.fraction(value);
                 yield x.bits() >= Long.SIZE || x.scale() > Tens.MOST
                         ? known
                         : new Ratio(

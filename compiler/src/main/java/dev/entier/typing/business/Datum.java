@@ -3,7 +3,7 @@ package dev.entier.typing.business;
 import dev.entier.ir.Term;
 import dev.entier.kernel.Hosts;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.BusinessKind;
+import dev.entier.runtime.value.BusinessKind;
 import org.jspecify.annotations.Nullable;
 
 /** How generated code holds a value of the business dialect. */

@@ -5,7 +5,7 @@ import dev.entier.ir.Fork;
 import dev.entier.ir.Graph;
 import dev.entier.ir.Term;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.BusinessKind;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.typing.business.Datum.Boxed;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;

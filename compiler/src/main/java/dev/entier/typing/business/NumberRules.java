@@ -12,12 +12,11 @@ import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.business.NumberFunction;
 import dev.entier.runtime.business.Prefix;
-import dev.entier.runtime.exact.Exact;
-import dev.entier.runtime.exact.Rounding;
-import dev.entier.runtime.exact.Tens;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.operation.RealFunction;
-import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.tcl.operator.Binary;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Ratio;
@@ -150,7 +149,7 @@ final class NumberRules {
 
     private static @Nullable RoundingMode mode(Datum name) {
         try {
-            return name instanceof Known known ? Rounding.mode(Expect.text(known.value())) : null;
+            return name instanceof Known known ? Expect.mode(Expect.text(known.value())) : null;
         } catch (EntierException leftForTheEvaluation) {
             return null;
         }

@@ -3,12 +3,12 @@ package dev.entier.typing.business;
 import dev.entier.ir.Range;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.DecimalValue;
-import dev.entier.runtime.exact.Exact;
-import dev.entier.runtime.exact.FractionValue;
-import dev.entier.runtime.exact.Tens;
-import dev.entier.runtime.typed.BusinessKind;
-import dev.entier.runtime.typed.ObjectValue;
+import dev.entier.runtime.number.Fraction;
+import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.value.BusinessKind;
+import dev.entier.runtime.value.DecimalValue;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.ObjectValue;
 import java.lang.ref.WeakReference;
 import java.util.EnumSet;
 import java.util.List;
@@ -56,7 +56,7 @@ final class Shape {
             scales |= 1 << Exact.scale(value);
             negative |= Exact.sign(value) < 0;
         } else if (BusinessKind.of(value) == BusinessKind.NUMBER) {
-            FractionValue number = FractionValue.of(value);
+            Fraction number = Exact.fraction(value);
             twoWords |= number.numerator().bitLength() < 2 * Long.SIZE
                     && number.denominator().bitLength() < Long.SIZE;
             large = true;

@@ -11,7 +11,7 @@ import dev.entier.ir.Type;
 import dev.entier.kernel.Element;
 import dev.entier.kernel.Membership;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.tcl.operator.Binary;
 import java.util.Map;
 import java.util.function.Supplier;
 

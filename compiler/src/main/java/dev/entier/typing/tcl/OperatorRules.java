@@ -7,9 +7,9 @@ import dev.entier.ir.Range;
 import dev.entier.ir.Term;
 import dev.entier.ir.Type;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.tcl.operator.Binary;
+import dev.entier.runtime.tcl.operator.Unary;
 import dev.entier.typing.word.DoubleRules;
 import dev.entier.typing.word.IntegerRules;
 

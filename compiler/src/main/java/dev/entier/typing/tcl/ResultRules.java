@@ -11,7 +11,7 @@ import dev.entier.ir.Type;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.tcl.operator.Unary;
 import dev.entier.runtime.value.BigValue;
 import dev.entier.typing.word.Conversion;
 import dev.entier.typing.word.DoubleRules;

@@ -2,8 +2,8 @@ package dev.entier.typing.word;
 
 import dev.entier.host.JavaType;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BigValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Readings;

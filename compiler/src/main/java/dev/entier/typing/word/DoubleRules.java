@@ -9,9 +9,9 @@ import dev.entier.ir.Term;
 import dev.entier.ir.Type;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Doubles;
 import dev.entier.runtime.operation.RealFunction;
+import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.Readings;
 
 /** Floating-point arithmetic, in the order in which it was written. A result that is NaN fails the fast path. */

@@ -10,8 +10,8 @@ import dev.entier.ir.Type;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Binary;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.tcl.operator.Binary;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 

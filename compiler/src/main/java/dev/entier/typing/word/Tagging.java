@@ -8,7 +8,7 @@ import dev.entier.ir.Range;
 import dev.entier.ir.Signature;
 import dev.entier.ir.Term;
 import dev.entier.ir.Type;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.tcl.operator.Binary;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -11,7 +11,7 @@ import dev.entier.ir.Term;
 import dev.entier.ir.Type;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.magnitude.TwoWords;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BigValue;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;

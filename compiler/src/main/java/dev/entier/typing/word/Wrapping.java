@@ -6,7 +6,7 @@ import dev.entier.ir.Opcode;
 import dev.entier.ir.Range;
 import dev.entier.ir.Term;
 import dev.entier.ir.Type;
-import dev.entier.runtime.operation.ExactFunction;
+import dev.entier.runtime.tcl.operator.ExactFunction;
 import dev.entier.runtime.value.BigValue;
 import java.util.EnumSet;
 import java.util.HashMap;

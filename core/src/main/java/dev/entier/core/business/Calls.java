@@ -11,10 +11,10 @@ import dev.entier.runtime.business.BusinessFunctions;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.business.Lazy;
 import dev.entier.runtime.business.NumberFunction;
-import dev.entier.runtime.exact.Rounding;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.TextValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,7 +91,7 @@ final class Calls {
     private static void checkMode(Operand mode) {
         try {
             if (mode.node() instanceof Node.Constant constant && constant.value() instanceof TextValue name) {
-                Rounding.mode(name.text());
+                Expect.mode(name.text());
             }
         } catch (EntierException e) {
             throw e.at(mode.place());

@@ -3,13 +3,14 @@ package dev.entier.core.business;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.Numerals;
+import dev.entier.runtime.number.Numerals;
 import dev.entier.runtime.text.Characters;
-import dev.entier.runtime.typed.BooleanValue;
-import dev.entier.runtime.typed.NullValue;
-import dev.entier.runtime.typed.TextValue;
+import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.NullValue;
+import dev.entier.runtime.value.TextValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -135,7 +136,7 @@ final class Lexer {
         String numeral = source.substring(digits, at).replace("_", "");
         try {
             return radix == 10
-                    ? Objects.requireNonNull(Numerals.parse(context, numeral))
+                    ? Objects.requireNonNull(Exact.parse(context, numeral))
                     : context.integer(Numerals.integer(context, numeral, radix));
         } catch (EntierException e) {
             throw e.at(new Place(source, start, at));

@@ -1,12 +1,12 @@
 package dev.entier.core.program;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.command.Variables;
+import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.tcl.command.Variables;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongValue;
-import dev.entier.runtime.value.Lookups;
 import java.util.AbstractList;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

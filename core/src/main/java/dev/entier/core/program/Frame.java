@@ -1,17 +1,17 @@
 package dev.entier.core.program;
 
-import static dev.entier.runtime.value.Lookups.MISSING;
+import static dev.entier.runtime.host.Lookups.MISSING;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.bean.Getters;
-import dev.entier.runtime.command.Variables;
-import dev.entier.runtime.typed.BusinessValue;
+import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.Lookups;
+import dev.entier.runtime.host.TclReader;
+import dev.entier.runtime.tcl.command.Variables;
+import dev.entier.runtime.value.BusinessValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.Lookups;
-import dev.entier.runtime.value.TclReader;
 import dev.entier.runtime.value.TclText;
 import java.math.BigInteger;
 import java.util.ArrayList;

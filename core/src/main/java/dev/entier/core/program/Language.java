@@ -3,12 +3,12 @@ package dev.entier.core.program;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.BusinessFunctions;
+import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.host.Lookups;
+import dev.entier.runtime.host.TclReader;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.operation.TclFunctions;
-import dev.entier.runtime.typed.HostReader;
+import dev.entier.runtime.tcl.operator.TclFunctions;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Lookups;
-import dev.entier.runtime.value.TclReader;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

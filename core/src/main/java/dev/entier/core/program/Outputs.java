@@ -2,8 +2,8 @@ package dev.entier.core.program;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.ListValue;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.ListValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -4,9 +4,9 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.WrongKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.WrongKind;
 import java.util.List;
 import java.util.StringJoiner;
 

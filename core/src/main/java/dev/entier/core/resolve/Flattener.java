@@ -4,7 +4,7 @@ import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Site;
 import dev.entier.runtime.Place;
-import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.tcl.operator.Unary;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -3,9 +3,9 @@ package dev.entier.core.tcl;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.business.BusinessFunctions;
-import dev.entier.runtime.operation.ExactFunction;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.RealFunction;
+import dev.entier.runtime.tcl.operator.ExactFunction;
 import java.util.Locale;
 import java.util.Set;
 

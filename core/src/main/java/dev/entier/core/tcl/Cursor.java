@@ -2,8 +2,8 @@ package dev.entier.core.tcl;
 
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
-import dev.entier.runtime.text.Backslash;
 import dev.entier.runtime.text.Characters;
+import dev.entier.runtime.value.Backslash;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Feature;

@@ -2,11 +2,11 @@ package dev.entier.core.tcl;
 
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Binary;
-import dev.entier.runtime.operation.Unary;
-import dev.entier.runtime.text.NumberScanner;
+import dev.entier.runtime.tcl.operator.Binary;
+import dev.entier.runtime.tcl.operator.Unary;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Feature;
+import dev.entier.runtime.value.NumberScanner;
 import dev.entier.runtime.value.TclText;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.entier.core.tcl;
 
-import dev.entier.runtime.operation.Binary;
-import dev.entier.runtime.text.Booleans;
+import dev.entier.runtime.tcl.operator.Binary;
+import dev.entier.runtime.value.Booleans;
 import dev.entier.runtime.value.TclText;
 import java.util.ArrayList;
 import java.util.Collections;

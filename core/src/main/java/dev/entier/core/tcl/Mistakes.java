@@ -2,8 +2,8 @@ package dev.entier.core.tcl;
 
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.text.Characters;
-import dev.entier.runtime.text.NumberScanner;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.NumberScanner;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

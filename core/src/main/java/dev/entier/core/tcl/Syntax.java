@@ -2,8 +2,8 @@ package dev.entier.core.tcl;
 
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.operation.Binary;
-import dev.entier.runtime.operation.Unary;
+import dev.entier.runtime.tcl.operator.Binary;
+import dev.entier.runtime.tcl.operator.Unary;
 import java.util.List;
 
 /**

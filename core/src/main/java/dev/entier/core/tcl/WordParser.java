@@ -1,7 +1,7 @@
 package dev.entier.core.tcl;
 
 import dev.entier.runtime.Place;
-import dev.entier.runtime.text.Backslash;
+import dev.entier.runtime.value.Backslash;
 import dev.entier.runtime.value.TclText;
 import java.util.ArrayList;
 import java.util.List;

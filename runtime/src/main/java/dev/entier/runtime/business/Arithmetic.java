@@ -1,17 +1,16 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.Exact;
-import dev.entier.runtime.exact.Fractions;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.operation.Integers;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.BusinessKind;
-import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.TextValue;
-import dev.entier.runtime.typed.WrongKind;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.WrongKind;
 import org.jspecify.annotations.Nullable;
 
 /** The infix operators that give numbers. */
@@ -68,16 +67,16 @@ public enum Arithmetic implements Operation {
             case ADD -> exact ? Exact.add(context, a, b) : real(Expect.real(context, a) + Expect.real(context, b));
             case SUBTRACT ->
                 exact ? Exact.subtract(context, a, b) : real(Expect.real(context, a) - Expect.real(context, b));
-            case SHIFT_LEFT -> onWholes(Binary.SHIFT_LEFT, context, a, b);
-            case SHIFT_RIGHT -> onWholes(Binary.SHIFT_RIGHT, context, a, b);
-            case BIT_AND -> onWholes(Binary.BIT_AND, context, a, b);
-            case BIT_OR -> onWholes(Binary.BIT_OR, context, a, b);
+            case SHIFT_LEFT -> Integers.shiftLeft(context, Expect.whole(context, a), Expect.whole(context, b));
+            case SHIFT_RIGHT -> Integers.shiftRight(context, Expect.whole(context, a), Expect.whole(context, b));
+            case BIT_AND -> Integers.and(context, Expect.whole(context, a), Expect.whole(context, b));
+            case BIT_OR -> Integers.or(context, Expect.whole(context, a), Expect.whole(context, b));
         };
     }
 
     private static Value power(Context context, Value base, Value exponent, @Nullable Value whole) {
         return whole != null
-                ? Fractions.power(context, base, whole)
+                ? Exact.power(context, base, whole)
                 : real(Math.pow(Expect.real(context, base), Expect.real(context, exponent)));
     }
 
@@ -92,10 +91,6 @@ public enum Arithmetic implements Operation {
     private static double modulo(double a, double b) {
         double rest = a % b;
         return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
-    }
-
-    static Value onWholes(Binary operator, Context context, Value a, Value b) {
-        return operator.apply(context, Expect.whole(context, a), Expect.whole(context, b));
     }
 
     /** Returns the result of floating-point arithmetic, which must be finite, and is never a negative zero. */

@@ -1,13 +1,13 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.RealFunction;
-import dev.entier.runtime.typed.BooleanValue;
-import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.HostReader;
+import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Expect;
 import java.util.Arrays;
 
 /** The functions that mean what Tcl's do, once their arguments are known to be of the right kind. */

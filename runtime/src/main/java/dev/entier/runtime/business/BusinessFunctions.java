@@ -1,12 +1,12 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.EntierException;
-import dev.entier.runtime.operation.ExactFunction;
 import dev.entier.runtime.operation.NumberTheory;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.RealFunction;
-import dev.entier.runtime.text.Suggestions;
+import dev.entier.runtime.tcl.operator.ExactFunction;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Suggestions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

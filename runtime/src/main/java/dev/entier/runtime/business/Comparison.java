@@ -1,14 +1,14 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.Exact;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.BooleanValue;
-import dev.entier.runtime.typed.BusinessKind;
-import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.TimeValue;
-import dev.entier.runtime.typed.WrongKind;
+import dev.entier.runtime.value.BooleanValue;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.TimeValue;
+import dev.entier.runtime.value.WrongKind;
 
 /** The infix operators that give booleans. */
 public enum Comparison implements Operation {

@@ -1,14 +1,14 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.BusinessKind;
-import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.HostReader;
-import dev.entier.runtime.typed.ListValue;
-import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.WrongKind;
+import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.host.Lookups;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Lookups;
+import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.ObjectValue;
+import dev.entier.runtime.value.WrongKind;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;

@@ -1,17 +1,15 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.Exact;
-import dev.entier.runtime.exact.Numerals;
-import dev.entier.runtime.exact.Rounding;
 import dev.entier.runtime.operation.Arity;
-import dev.entier.runtime.operation.Binary;
+import dev.entier.runtime.operation.Integers;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.TextValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.TextValue;
 import java.math.RoundingMode;
 import java.util.Locale;
 
@@ -50,7 +48,7 @@ public enum NumberFunction implements Operation {
     @Override
     public Value apply(Context context, Value[] x) {
         return switch (this) {
-            case ROUND -> round(context, x, x.length > 2 ? Rounding.mode(Expect.text(x[2])) : RoundingMode.HALF_UP);
+            case ROUND -> round(context, x, x.length > 2 ? Expect.mode(Expect.text(x[2])) : RoundingMode.HALF_UP);
             case FLOOR -> round(context, x, RoundingMode.FLOOR);
             case CEIL -> round(context, x, RoundingMode.CEILING);
             case TRUNC -> round(context, x, RoundingMode.DOWN);
@@ -58,15 +56,14 @@ public enum NumberFunction implements Operation {
             case SIGN -> Value.of(sign(x[0]));
             case POW -> Arithmetic.POWER.apply(context, x);
             case DIV -> round(context, new Value[] {Arithmetic.DIVIDE.apply(context, x)}, RoundingMode.FLOOR);
-            case XOR -> Arithmetic.onWholes(Binary.BIT_XOR, context, x[0], x[1]);
+            case XOR -> Integers.xor(context, Expect.whole(context, x[0]), Expect.whole(context, x[1]));
             case NUMBER -> x[0] instanceof TextValue text ? parse(context, text) : Expect.exact(context, x[0]);
             case PI -> Value.of(Math.PI);
         };
     }
 
     private static Value round(Context context, Value[] x, RoundingMode mode) {
-        return Rounding.round(
-                context, Expect.exact(context, x[0]), x.length > 1 ? Expect.count(context, x[1]) : 0, mode);
+        return Exact.round(context, Expect.exact(context, x[0]), x.length > 1 ? Expect.count(context, x[1]) : 0, mode);
     }
 
     private static int sign(Value x) {
@@ -74,7 +71,7 @@ public enum NumberFunction implements Operation {
     }
 
     private static Value parse(Context context, TextValue text) {
-        Value number = Numerals.parse(context, TextFunction.trim(context.text(text)));
+        Value number = Exact.parse(context, TextFunction.trim(context.text(text)));
         if (number == null) {
             String advice =
                     text.text().contains(",") ? ": use \".\" for a decimal point, and nothing between thousands" : "";

@@ -1,13 +1,13 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.Exact;
+import dev.entier.runtime.operation.Integers;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.operation.Unary;
-import dev.entier.runtime.typed.BooleanValue;
-import dev.entier.runtime.typed.Expect;
+import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.Expect;
 
 /** The operators of one operand, and the tests that the lazy operators are made of. */
 public enum Prefix implements Operation {
@@ -46,7 +46,7 @@ public enum Prefix implements Operation {
                         ? Arithmetic.real(-real.value())
                         : Exact.negate(context, x);
             case PLUS -> Expect.number(x);
-            case BIT_NOT -> Unary.BIT_NOT.apply(context, Expect.whole(context, x));
+            case BIT_NOT -> Integers.xor(context, Expect.whole(context, x), Value.of(-1));
             case NOT -> BooleanValue.of(!Expect.truth(x));
             case BOOLEAN -> BooleanValue.of(Expect.truth(x));
             case TEST -> Value.of(Expect.truth(x));

@@ -1,17 +1,17 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.Exact;
-import dev.entier.runtime.typed.BusinessKind;
-import dev.entier.runtime.typed.Expect;
-import dev.entier.runtime.typed.ListValue;
-import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.TextValue;
-import dev.entier.runtime.typed.TimeValue;
+import dev.entier.runtime.host.Lookups;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
-import dev.entier.runtime.value.Lookups;
+import dev.entier.runtime.value.ObjectValue;
 import dev.entier.runtime.value.TclList;
+import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TimeValue;
 import java.time.temporal.Temporal;
 import java.util.Iterator;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.HostWriter;
+import dev.entier.runtime.host.Snapshot;
 import dev.entier.runtime.operation.Operation;
-import dev.entier.runtime.typed.HostWriter;
-import dev.entier.runtime.typed.ListValue;
-import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.Snapshot;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.ObjectValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -27,7 +27,7 @@ public final class Integers {
         return linear(context, big(a).add(big(b)), a);
     }
 
-    static Value subtract(Context context, Value a, Value b) {
+    public static Value subtract(Context context, Value a, Value b) {
         if (a instanceof LongValue x && b instanceof LongValue y) {
             long difference = x.value() - y.value();
             if (((x.value() ^ y.value()) & (x.value() ^ difference)) >= 0) {
@@ -37,7 +37,7 @@ public final class Integers {
         return linear(context, big(a).subtract(big(b)), a);
     }
 
-    static Value multiply(Context context, Value a, Value b) {
+    public static Value multiply(Context context, Value a, Value b) {
         if (a instanceof LongValue x && b instanceof LongValue y) {
             long high = Math.multiplyHigh(x.value(), y.value());
             long low = x.value() * y.value();
@@ -51,7 +51,7 @@ public final class Integers {
         return context.integer(bits, () -> big(a).multiply(big(b)));
     }
 
-    static Value divide(Context context, Value a, Value b) {
+    public static Value divide(Context context, Value a, Value b) {
         checkDivisor(b);
         if (a instanceof LongValue x && b instanceof LongValue y && x.value() != Long.MIN_VALUE) {
             return new LongValue(Math.floorDiv(x.value(), y.value()));
@@ -59,7 +59,7 @@ public final class Integers {
         return context.integer(bits(a), () -> big(a).floorDiv(big(b)));
     }
 
-    static Value modulo(Context context, Value a, Value b) {
+    public static Value modulo(Context context, Value a, Value b) {
         checkDivisor(b);
         if (a instanceof LongValue x && b instanceof LongValue y) {
             return new LongValue(Math.floorMod(x.value(), y.value()));
@@ -93,11 +93,11 @@ public final class Integers {
         return context.integer((long) bits, () -> big(base).pow((int) exponent.toLong()));
     }
 
-    static EntierException zeroToNegativePower() {
+    public static EntierException zeroToNegativePower() {
         return Errors.domain("exponentiation of zero by negative power");
     }
 
-    static Value shiftLeft(Context context, Value a, Value count) {
+    public static Value shiftLeft(Context context, Value a, Value count) {
         int places = places(count);
         if (a instanceof LongValue x
                 && (x.value() == 0 || (places < 64 && x.value() << places >> places == x.value()))) {
@@ -107,7 +107,7 @@ public final class Integers {
         return context.integer(big(a).shiftLeft(places));
     }
 
-    static Value shiftRight(Context context, Value a, Value count) {
+    public static Value shiftRight(Context context, Value a, Value count) {
         int places = places(count);
         return a instanceof LongValue x
                 ? new LongValue(x.value() >> Math.min(places, 63))
@@ -122,19 +122,19 @@ public final class Integers {
         return bits(count) < Integer.SIZE ? (int) count.toLong() : Integer.MAX_VALUE;
     }
 
-    static Value and(Context context, Value a, Value b) {
+    public static Value and(Context context, Value a, Value b) {
         return a instanceof LongValue x && b instanceof LongValue y
                 ? new LongValue(x.value() & y.value())
                 : linear(context, big(a).and(big(b)), a);
     }
 
-    static Value or(Context context, Value a, Value b) {
+    public static Value or(Context context, Value a, Value b) {
         return a instanceof LongValue x && b instanceof LongValue y
                 ? new LongValue(x.value() | y.value())
                 : linear(context, big(a).or(big(b)), a);
     }
 
-    static Value xor(Context context, Value a, Value b) {
+    public static Value xor(Context context, Value a, Value b) {
         return a instanceof LongValue x && b instanceof LongValue y
                 ? new LongValue(x.value() ^ y.value())
                 : linear(context, big(a).xor(big(b)), a);
@@ -146,13 +146,13 @@ public final class Integers {
         return context.integer(result);
     }
 
-    static int sign(Value integer) {
+    public static int sign(Value integer) {
         return integer instanceof LongValue small
                 ? Long.signum(small.value())
                 : big(integer).signum();
     }
 
-    static int bits(Value integer) {
+    public static int bits(Value integer) {
         return integer instanceof LongValue small
                 ? Long.SIZE - Long.numberOfLeadingZeros(small.value() ^ (small.value() >> 63))
                 : big(integer).bitLength();

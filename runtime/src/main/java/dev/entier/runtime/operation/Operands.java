@@ -10,11 +10,11 @@ import dev.entier.runtime.value.TclList;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the operands of operators, with the errors that name the operator. */
-final class Operands {
+public final class Operands {
     private Operands() {}
 
     /** Returns a number other than NaN. */
-    static Value number(Context context, Value operand, String operator) {
+    public static Value number(Context context, Value operand, String operator) {
         Value number = context.number(operand);
         if (number == null || Readings.isNaN(number)) {
             throw unusable(operand, number, operator);
@@ -22,7 +22,7 @@ final class Operands {
         return number;
     }
 
-    static Value integer(Context context, Value operand, String operator) {
+    public static Value integer(Context context, Value operand, String operator) {
         Value number = number(context, operand, operator);
         if (Readings.isReal(number)) {
             throw unusable(operand, number, operator);
@@ -30,7 +30,7 @@ final class Operands {
         return number;
     }
 
-    static EntierException unusable(Value operand, @Nullable Value number, String operator) {
+    public static EntierException unusable(Value operand, @Nullable Value number, String operator) {
         String kind = describe(operand, number);
         return Errors.of("can't use " + kind + " as operand of \"" + operator + "\"", "ARITH", "DOMAIN", kind);
     }
@@ -46,7 +46,7 @@ final class Operands {
     }
 
     /** Returns the result of floating-point arithmetic, for which NaN is an error. */
-    static Value real(double result) {
+    public static Value real(double result) {
         if (Double.isNaN(result)) {
             throw Errors.domain();
         }

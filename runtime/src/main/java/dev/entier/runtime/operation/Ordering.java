@@ -12,18 +12,18 @@ public final class Ordering {
     private Ordering() {}
 
     /** Compares as numbers if both are, and otherwise as text. */
-    static double of(Context context, Value left, Value right) {
+    public static double of(Context context, Value left, Value right) {
         Value a = context.number(left);
         Value b = a == null ? null : context.number(right);
         return a == null || b == null ? ofTexts(context, left, right) : ofNumbers(context, a, b);
     }
 
-    static int ofTexts(Context context, Value a, Value b) {
+    public static int ofTexts(Context context, Value a, Value b) {
         return context.text(a).compareTo(context.text(b));
     }
 
     /** Compares exactly: no integer is rounded first. */
-    static double ofNumbers(Context context, Value a, Value b) {
+    public static double ofNumbers(Context context, Value a, Value b) {
         if (a instanceof LongValue x && b instanceof LongValue y) {
             return Long.compare(x.value(), y.value());
         }
@@ -56,7 +56,7 @@ public final class Ordering {
         return b == 0x1p63 ? -1 : Long.compare(a, (long) b);
     }
 
-    static boolean isAmong(Context context, Value value, Value list) {
+    public static boolean isAmong(Context context, Value value, Value list) {
         String text = context.text(value);
         for (Value element : context.list(list)) {
             if (context.text(element).equals(text)) {

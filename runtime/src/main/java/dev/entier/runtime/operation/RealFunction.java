@@ -81,7 +81,7 @@ public enum RealFunction implements Operation {
                 });
     }
 
-    static Value argument(Context context, Value operand) {
+    public static Value argument(Context context, Value operand) {
         return Readings.ordered(operand, context.number(operand), "floating-point number");
     }
 

@@ -1,4 +1,4 @@
-/** The one definition of each operator and function, which every back end calls. */
+/** What an operation is, and the arithmetic on integers and doubles that both languages share. */
 @NullMarked
 package dev.entier.runtime.operation;
 

@@ -1,6 +1,5 @@
 package dev.entier.runtime.text;
 
-import dev.entier.runtime.value.Errors;
 import java.util.Locale;
 
 /** Classes of characters, and how to show any of them in a message. */
@@ -74,7 +73,7 @@ public final class Characters {
             default -> isUnicodeSpace(c) ? "a plain space" : null;
         };
         String code = c < 0x7F ? "" : String.format(Locale.ROOT, " (U+%04X)", c);
-        return "invalid character " + Errors.quote(Character.toString(c)) + code
+        return "invalid character " + '"' + printable(Character.toString(c)) + '"' + code
                 + (instead == null ? "" : ": use " + instead);
     }
 }

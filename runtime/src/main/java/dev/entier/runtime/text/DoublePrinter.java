@@ -1,10 +1,12 @@
 package dev.entier.runtime.text;
 
 import dev.entier.runtime.BigInt;
-import dev.entier.runtime.value.DoubleValue;
 
 /** Writes doubles in decimal, from their exact binary values, so the digits are the same on every JDK. */
 public final class DoublePrinter {
+    /** The bit that makes a NaN quiet. The bits below it are its payload. */
+    public static final long QUIET = 1L << 51;
+
     /** No double has a nonzero digit further than this from its first digit or from the point. */
     private static final int EXACT_DIGITS = 1100;
 
@@ -20,7 +22,7 @@ public final class DoublePrinter {
         long bits = Double.doubleToRawLongBits(value);
         String sign = bits < 0 ? "-" : "";
         if (Double.isNaN(value)) {
-            long payload = bits & (DoubleValue.QUIET - 1);
+            long payload = bits & (QUIET - 1);
             return sign + (payload == 0 ? "NaN" : "NaN(" + Long.toHexString(payload) + ")");
         }
         if (Double.isInfinite(value) || value == 0) {

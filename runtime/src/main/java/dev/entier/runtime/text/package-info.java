@@ -1,4 +1,4 @@
-/** Reading and writing the text of numbers, booleans and lists. */
+/** Characters, and the digits of doubles. */
 @NullMarked
 package dev.entier.runtime.text;
 

@@ -2,11 +2,23 @@ package dev.entier.runtime.typed;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.FractionValue;
-import dev.entier.runtime.exact.Fractions;
+import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.host.HostWriter;
+import dev.entier.runtime.host.Snapshot;
+import dev.entier.runtime.number.Fraction;
+import dev.entier.runtime.number.Fractions;
+import dev.entier.runtime.value.BooleanValue;
+import dev.entier.runtime.value.BusinessKind;
+import dev.entier.runtime.value.BusinessValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.NullValue;
+import dev.entier.runtime.value.ObjectValue;
 import dev.entier.runtime.value.StoredFormat;
+import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.TimeValue;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -33,7 +45,7 @@ public record StoredTypedValue(int format, String kind, Serializable[] parts) im
                 given instanceof ListValue || given instanceof ObjectValue ? Snapshot.whole(context, given) : given;
         return switch (BusinessKind.of(value)) {
             case NUMBER -> {
-                FractionValue x = FractionValue.of(value);
+                Fraction x = Exact.fraction(value);
                 yield of("number", x.numerator(), x.denominator(), x.scale(), x.places());
             }
             case TEXT -> of("text", value.toString());
@@ -62,7 +74,8 @@ public record StoredTypedValue(int format, String kind, Serializable[] parts) im
         Context context = Context.ofHost();
         return switch (kind) {
             case "number" ->
-                Fractions.of(context, (BigInt) parts[0], (BigInt) parts[1], (Integer) parts[2], (Integer) parts[3]);
+                Exact.of(Fractions.of(
+                        context, (BigInt) parts[0], (BigInt) parts[1], (Integer) parts[2], (Integer) parts[3]));
             case "text" -> new TextValue(Objects.requireNonNull((String) parts[0]));
             case "boolean" -> BooleanValue.of((Boolean) parts[0]);
             case "null" -> NullValue.NULL;

@@ -7,9 +7,10 @@ import dev.entier.runtime.LimitException;
 import dev.entier.runtime.LimitException.Limit;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.bean.Getters;
+import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.TclReader;
 import dev.entier.runtime.magnitude.Watch;
-import dev.entier.runtime.typed.Spelling;
+import dev.entier.runtime.number.Budget;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An operation that takes more than constant time or room reports that here before it starts. The clock starts once
  * some microseconds of work have been reported, so small formulas never read it.
  */
-public class Context {
+public class Context implements Budget {
     /** About what a short string takes as an element of a list. */
     public static final int ELEMENT_BYTES = 96;
 
@@ -155,7 +156,7 @@ public class Context {
         return integer(watch(bits, arithmetic));
     }
 
-    /** Does arithmetic on operands of so many bits, and lets its loops notice the time limit and an interrupt. */
+    @Override
     public final <T> T watch(long bits, Supplier<T> arithmetic) {
         if (bits < WATCHED_BITS) {
             spend(bits / 8);
@@ -165,12 +166,19 @@ public class Context {
         return Watch.during(this::checkTime, arithmetic);
     }
 
+    @Override
+    public final int mostBits() {
+        return limits.maxIntegerBits();
+    }
+
+    @Override
     public final void checkBits(double bits) {
         if (bits > limits.maxIntegerBits()) {
             throw new LimitException(Limit.INTEGER_BITS, limits);
         }
     }
 
+    @Override
     public final void checkLength(long length) {
         if (length > limits.maxLength()) {
             throw new LimitException(Limit.LENGTH, limits);
@@ -184,7 +192,7 @@ public class Context {
         }
     }
 
-    /** Counts bytes that are about to be allocated, and the work of filling them. */
+    @Override
     public final void allocate(long bytes) {
         checkRoom(bytes);
         memory += bytes;
@@ -206,7 +214,7 @@ public class Context {
         deadline += nanos;
     }
 
-    /** Counts work, in steps of a few nanoseconds. */
+    @Override
     public final void spend(long steps) {
         work += steps;
         if (work > WORK_BETWEEN_CHECKS) {

@@ -4,12 +4,10 @@ import dev.entier.runtime.text.DoublePrinter;
 
 /** A double. NaN is always quiet. */
 public record DoubleValue(double value) implements RepresentedValue {
-    /** The bit that makes a NaN quiet. The bits below it are its payload. */
-    public static final long QUIET = 1L << 51;
 
     public DoubleValue {
         if (Double.isNaN(value)) {
-            value = Double.longBitsToDouble(Double.doubleToRawLongBits(value) | QUIET);
+            value = Double.longBitsToDouble(Double.doubleToRawLongBits(value) | DoublePrinter.QUIET);
         }
     }
 

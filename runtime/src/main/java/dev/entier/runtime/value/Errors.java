@@ -4,8 +4,6 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.text.Characters;
-import dev.entier.runtime.text.NumberScanner;
-import dev.entier.runtime.typed.Spelling;
 import java.util.List;
 
 /** The errors that several operations share, in Tcl's words and with its codes. */

@@ -2,7 +2,6 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Column;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.DecimalValue;
 
 /** A view of a {@code long[]}, as integers or as the digits of decimals with so many places. */
 public record LongColumn(long[] values, int places) implements Column {

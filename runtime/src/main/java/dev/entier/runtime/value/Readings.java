@@ -3,10 +3,6 @@ package dev.entier.runtime.value;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.Numerals;
-import dev.entier.runtime.text.Booleans;
-import dev.entier.runtime.typed.BusinessValue;
-import dev.entier.runtime.typed.Expect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +57,7 @@ public final class Readings {
         }
         Value spelt = number == value
                 ? null
-                : Numerals.parse(Context.standard(), value.toString().strip().replace("_", ""));
+                : Exact.parse(Context.standard(), value.toString().strip().replace("_", ""));
         if (spelt == null && Double.isInfinite(nearestDouble(number))) {
             throw Errors.expected("a finite number", value, "NUMBER");
         }

@@ -1,13 +1,6 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.DecimalValue;
-import dev.entier.runtime.exact.FractionValue;
-import dev.entier.runtime.typed.BooleanValue;
-import dev.entier.runtime.typed.ListValue;
-import dev.entier.runtime.typed.ObjectValue;
-import dev.entier.runtime.typed.TextValue;
-import dev.entier.runtime.typed.TimeValue;
 
 /**
  * How a value is held. Every decision on a value's kind is a {@code switch} over this with no default, so a new form

@@ -1,9 +1,6 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.DecimalValue;
-import dev.entier.runtime.typed.BusinessValue;
-import dev.entier.runtime.typed.ObjectValue;
 
 /** The side of a value that only Entier sees. */
 public sealed interface RepresentedValue extends Value

@@ -2,8 +2,6 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Column;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.exact.DecimalValue;
-import dev.entier.runtime.exact.Exact;
 import java.util.List;
 
 /**

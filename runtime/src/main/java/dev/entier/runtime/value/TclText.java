@@ -2,8 +2,6 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.text.NumberScanner;
-import dev.entier.runtime.text.TclListParser;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** The representations of a value, and the context that one evaluation makes them in. */
+/** The representations of both languages' values, their spellings, and the context that one evaluation makes them in. */
 @NullMarked
 package dev.entier.runtime.value;
 

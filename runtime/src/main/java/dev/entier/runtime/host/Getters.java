@@ -1,0 +1,92 @@
+package dev.entier.runtime.host;
+
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.value.Errors;
+import dev.entier.runtime.value.Suggestions;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads properties by the class that an object turns out to have, as far as one lookup reaches. */
+public final class Getters {
+    /** Reaches public classes. */
+    public static final Getters PUBLIC = new Getters(MethodHandles.publicLookup());
+
+    private static final MethodType GENERAL = MethodType.methodType(Object.class, Object.class);
+
+    private static final ClassCache<Map<String, MethodHandle>> OPEN =
+            new ClassCache<>(type -> new ConcurrentHashMap<>());
+
+    private final Lookup lookup;
+
+    /** What only a private lookup reaches belongs to its own module, so this holds nothing that the lookup does not. */
+    private final Map<Class<?>, Map<String, MethodHandle>> privileged = new ConcurrentHashMap<>();
+
+    public Getters(Lookup lookup) {
+        this.lookup = lookup;
+    }
+
+    /** Returns the {@linkplain Members#getter getter} of a property that a class has, or null if it is out of reach. */
+    public @Nullable MethodHandle find(Class<?> type, String name) {
+        return Members.of(type).getter(name, lookup);
+    }
+
+    /** Reads a property, which the formula spells as the subject. */
+    public @Nullable Object read(Object bean, String name, String subject) {
+        return read(bean, bean.getClass(), name, subject);
+    }
+
+    /** Reads a property by the meaning that its name has in a supertype. */
+    public @Nullable Object read(Object bean, Class<?> type, String name, String subject) {
+        MethodHandle getter = general(type, name, subject);
+        try {
+            return getter.invokeExact(bean);
+        } catch (Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw failure(subject, e);
+        }
+    }
+
+    private MethodHandle general(Class<?> type, String name, String subject) {
+        Map<String, MethodHandle> known =
+                this != PUBLIC && type.getModule() == lookup.lookupClass().getModule()
+                        ? privileged.computeIfAbsent(type, key -> new ConcurrentHashMap<>())
+                        : OPEN.get(type);
+        MethodHandle getter = known.get(name);
+        if (getter != null) {
+            return getter;
+        }
+        if (!Members.of(type).has(name)) {
+            throw unknown(type, name, subject);
+        }
+        getter = find(type, name);
+        if (getter == null) {
+            throw Errors.of(
+                            "can't read " + Errors.quote(subject) + ": " + type.getName()
+                                    + " is not public, or its module does not export it",
+                            "ENTIER",
+                            "ACCESS")
+                    .note("make it public, or pass a MethodHandles.Lookup to Expression.on");
+        }
+        getter = getter.asType(GENERAL);
+        if (known != OPEN.get(type) || PUBLIC.find(type, name) != null) {
+            known.put(name, getter);
+        }
+        return getter;
+    }
+
+    /** Returns the error for a property that a class does not have. */
+    public static EntierException unknown(Class<?> type, String name, String subject) {
+        return Suggestions.unknown("property", name, Members.of(type).names())
+                .note("variable " + Errors.quote(subject) + " is looked for in " + type.getTypeName());
+    }
+
+    public static EntierException failure(String subject, Throwable thrown) {
+        return Errors.thrownBy("the getter of " + Errors.quote(subject), thrown);
+    }
+}
