@@ -7,6 +7,9 @@ module dev.entier.runtime {
     exports dev.entier.runtime.business to
             dev.entier,
             dev.entier.core;
+    exports dev.entier.runtime.business.library to
+            dev.entier,
+            dev.entier.core;
     exports dev.entier.runtime.host to
             dev.entier,
             dev.entier.core;

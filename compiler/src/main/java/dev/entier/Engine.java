@@ -15,20 +15,27 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.Adapter;
+import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.trace.Tracer;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -185,6 +192,7 @@ public final class Engine {
 
         private final Map<String, Object> constants = new LinkedHashMap<>();
         private final Map<String, UserFunction> functions = new HashMap<>();
+        private final Map<Class<?>, Adapter> adapters = new LinkedHashMap<>();
         private Dialect dialect = Dialect.STANDARD;
         private Backend backend = Backend.TIERED;
         private Limits limits = Limits.DEFAULT;
@@ -227,11 +235,28 @@ public final class Engine {
             return this;
         }
 
+        /**
+         * Has the objects of a class, and of its subclasses, read as whatever a function gives for them. That comes before
+         * every other rule, and the adapter of a subclass before that of its supertype. The function may be called more
+         * than once for an object, so it should have no effects. Only the business dialect has adapters, 64 at most.
+         */
+        @SuppressWarnings("unchecked") // The function is only given instances of the class.
+        public <T> Builder adapter(Class<T> type, Function<? super T, ?> function) {
+            Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+            if (adapters.size() == Long.SIZE && !adapters.containsKey(boxed)) {
+                throw new IllegalArgumentException("an engine has at most " + Long.SIZE + " adapters");
+            }
+            adapters.put(boxed, new Adapter(boxed, (Function<Object, ?>) Objects.requireNonNull(function)));
+            return this;
+        }
+
         /** Returns an engine with these settings. */
         public Engine build() {
             Map<String, Operation> table = Language.functions(dialect);
             if (Language.of(dialect) == Language.BUSINESS) {
                 table.keySet().removeIf(builtIn -> functions.keySet().stream().anyMatch(builtIn::equalsIgnoreCase));
+            } else if (!adapters.isEmpty()) {
+                throw new IllegalArgumentException("only the business dialect has adapters");
             } else {
                 functions
                         .values()
@@ -239,8 +264,34 @@ public final class Engine {
             }
             functions.forEach(
                     (name, f) -> table.put(name, HostFunction.of(name, f.type, f.implementation, f.listed, f.pure)));
-            Map<String, Value> values = Constants.copy(constants, new Context(dialect, limits));
-            return new Engine(new Settings(dialect, limits, table, values), backend, Map.copyOf(functions));
+            HostReader reader = reader(table.values());
+            Context context = new Context(dialect, limits);
+            context.setReader(reader);
+            return new Engine(
+                    new Settings(dialect, limits, table, Constants.copy(constants, context), reader),
+                    backend,
+                    Map.copyOf(functions));
+        }
+
+        private HostReader reader(Collection<Operation> table) {
+            List<Adapter> ordered = new ArrayList<>();
+            for (Adapter adapter : adapters.values()) {
+                int at = 0;
+                while (at < ordered.size() && !ordered.get(at).type().isAssignableFrom(adapter.type())) {
+                    at++;
+                }
+                ordered.add(at, adapter);
+            }
+            Set<Class<?>> wanted = new LinkedHashSet<>();
+            for (Operation function : table) {
+                if (function instanceof HostFunction host && host.parameters() != null) {
+                    host.parameters()
+                            .forEach(parameter -> parameter.ownClasses().forEach(wanted::add));
+                }
+            }
+            return ordered.isEmpty() && wanted.isEmpty()
+                    ? HostReader.PUBLIC
+                    : new HostReader(Getters.PUBLIC, List.copyOf(ordered), List.copyOf(wanted));
         }
     }
 }

@@ -35,11 +35,16 @@ final class StoredFunction implements Serializable {
     }
 
     private void writeObject(ObjectOutputStream out) throws IOException {
+        write(out, "function \"" + name + "\"");
+    }
+
+    /** Writes the fields of an object that holds the host's code, and names that if it cannot travel. */
+    static void write(ObjectOutputStream out, String code) throws IOException {
         try {
             out.defaultWriteObject();
         } catch (NotSerializableException e) {
-            NotSerializableException named = new NotSerializableException("function \"" + name
-                    + "\" cannot be serialized, because " + e.getMessage() + " is not Serializable");
+            NotSerializableException named = new NotSerializableException(
+                    code + " cannot be serialized, because " + e.getMessage() + " is not Serializable");
             named.initCause(e);
             throw named;
         }

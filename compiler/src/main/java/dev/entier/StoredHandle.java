@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters as declared, or null
  * @param limits in the order of {@link #of}
  * @param functions those of the user's functions that the source calls
+ * @param adapters null before format 3
  */
 record StoredHandle(
         int format,
@@ -33,7 +34,8 @@ record StoredHandle(
         long[] limits,
         String[] constantNames,
         Value[] constantValues,
-        StoredFunction[] functions)
+        StoredFunction[] functions,
+        StoredAdapter @Nullable [] adapters)
         implements Serializable {
     static StoredHandle of(Engine engine, Program program, boolean script, @Nullable List<String> parameters) {
         Dialect dialect = engine.settings.dialect();
@@ -62,7 +64,10 @@ record StoredHandle(
                         .entrySet().stream()
                                 .filter(function -> program.functions().contains(function.getKey()))
                                 .map(function -> new StoredFunction(function.getKey(), function.getValue()))
-                                .toArray(StoredFunction[]::new));
+                                .toArray(StoredFunction[]::new),
+                engine.settings.reader().adapters().stream()
+                        .map(StoredAdapter::new)
+                        .toArray(StoredAdapter[]::new));
     }
 
     private Object open() {
@@ -81,6 +86,9 @@ record StoredHandle(
         }
         for (StoredFunction function : functions) {
             function.addTo(builder);
+        }
+        for (int i = 0; adapters != null && i < adapters.length; i++) {
+            adapters[i].addTo(builder);
         }
         Engine engine = builder.build();
         if (script) {

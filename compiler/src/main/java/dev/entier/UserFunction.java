@@ -33,11 +33,12 @@ public final class UserFunction {
 
     /**
      * Returns the function that implements a public interface with one abstract method, such as {@code
-     * LongBinaryOperator}. That method may use the types that {@link Expression#as} allows. Primitives are not boxed,
+     * LongBinaryOperator}. That method may use the types that {@link Expression#as} allows. In the business dialect a
+     * parameter of any other class gets the host's own object, or an enum's constant by name. Primitives are not boxed,
      * and an argument that does not fit its parameter is an error.
      */
     public static <T> UserFunction of(Class<T> type, T implementation) {
-        Contract.of(type).parameterTypes();
+        Contract.of(type);
         return new UserFunction(type, implementation, null, false);
     }
 

@@ -148,7 +148,7 @@ class SerializationTest {
         Map<String, byte[]> damaged = Map.of(
                 "missing operand", replace(stored, "x + 1", "x + *"),
                 "unknown dialect", replace(stored, "STANDARD", "STANDARX"),
-                "format 9", replace(stored, "xp\1\0\0\0\2", "xp\1\0\0\0\11"));
+                "format 9", replace(stored, "xp\1\0\0\0\3", "xp\1\0\0\0\11"));
         damaged.forEach((complaint, bytes) -> assertMentions(
                 assertThrows(InvalidObjectException.class, () -> read(bytes)).getMessage(), complaint));
     }

@@ -3,7 +3,7 @@ package dev.entier.check;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.DeclaredType;
-import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Members;
 import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.BusinessKind;
@@ -16,9 +16,11 @@ import dev.entier.runtime.value.TimeValue;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.Collection;
@@ -141,13 +143,15 @@ record StaticType(
             case TEXT ->
                 Stream.of("1", "2026-01-31", "2026-01-31T00:00", "2026-01-31T00:00Z", "UTC", "up")
                         .map(TextValue::new);
-            case BOOLEAN -> Stream.of(new BooleanValue(true));
+            case BOOLEAN -> Stream.of(new BooleanValue(true, null));
             case NULL -> Stream.of(new NullValue());
             case DATE -> Stream.of(new TimeValue(LocalDate.EPOCH));
             case LOCAL_DATE_TIME -> Stream.of(new TimeValue(LocalDate.EPOCH.atStartOfDay()));
             case INSTANT -> Stream.of(new TimeValue(Instant.EPOCH));
-            case LIST -> Stream.of(ListValue.view(List.of(), ""));
-            case OBJECT -> Stream.of(new ObjectValue(Map.of(), Getters.PUBLIC, 0));
+            case TIME_OF_DAY -> Stream.of(new TimeValue(LocalTime.NOON));
+            case DURATION -> Stream.of(new TimeValue(Duration.ofHours(1)));
+            case LIST -> Stream.of(ListValue.view(List.of(), "", HostReader.PUBLIC));
+            case OBJECT -> Stream.of(ObjectValue.view(Map.of(), HostReader.PUBLIC));
         };
     }
 }

@@ -13,9 +13,11 @@ import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Access;
 import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.business.MapLiteral;
 import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.host.DeclaredType;
 import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Members;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BusinessKind;
@@ -124,11 +126,11 @@ public final class TypeCheck {
     private StaticType each(Node.Each each) {
         StaticType list = follow(each.list());
         Site site = each.site();
-        attempt(site, List.of(list), x -> Expect.list(x[0]));
+        attempt(site, List.of(list), x -> Expect.list(context(), x[0]));
         slots.put(each.slot(), list.elements());
         StaticType turn = follow(each.body());
         StaticType result = attempt(site, List.of(StaticType.listOf(turn), turn), x -> {
-            Fold.Run run = each.fold().start(context(), ListValue.view(List.of(x[1]), ""));
+            Fold.Run run = each.fold().start(context(), ListValue.view(List.of(x[1]), "", HostReader.PUBLIC));
             run.add(run.next());
             return run.finish();
         });
@@ -145,7 +147,8 @@ public final class TypeCheck {
             return StaticType.listOf(operands.stream().reduce(StaticType::or).orElse(StaticType.ANYTHING));
         } else if (operation instanceof JournaledCall
                 || operation instanceof HostFunction
-                || operation instanceof Structure) {
+                || operation instanceof Structure
+                || operation instanceof MapLiteral) {
             return StaticType.ANYTHING;
         }
         StaticType result = attempt(site, operands, x -> operation.apply(context(), x));
@@ -171,7 +174,7 @@ public final class TypeCheck {
             return mayHave(type, name.text())
                     ? StaticType.ANYTHING
                     : report(
-                            Getters.unknown(type, name.text(), access.subject()),
+                            Getters.unknown(type, name.text(), access.toString()),
                             site.operandPlaces().get(1));
         }
         attempt(site, List.of(container, key), x -> access.apply(context(), x));

@@ -11,7 +11,7 @@ import dev.entier.ir.Repetition;
 import dev.entier.ir.Term;
 import dev.entier.ir.TypedCode;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.value.Context;
 import java.lang.invoke.MethodType;
 import java.util.List;
@@ -158,8 +158,8 @@ final class Body {
     private void ensureFrame(Term term) {
         code.load(Frame.class, frame);
         code.pushConstant(typed.unit().program(), Program.class);
-        code.pushConstant(term.detail(Detail.Reference.class).object(), Getters.class);
-        code.invoke(Frame.class, "ensure", Frame.class, Frame.class, Program.class, Getters.class);
+        code.pushConstant(term.detail(Detail.Reference.class).object(), HostReader.class);
+        code.invoke(Frame.class, "ensure", Frame.class, Frame.class, Program.class, HostReader.class);
         code.store(Frame.class, frame);
     }
 

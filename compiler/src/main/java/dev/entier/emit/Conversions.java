@@ -1,11 +1,12 @@
 package dev.entier.emit;
 
 import dev.entier.core.program.Program;
-import dev.entier.host.JavaType;
+import dev.entier.host.ResultType;
 import dev.entier.ir.Signature;
 import dev.entier.kernel.Boxes;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.host.TclReader;
 import java.math.BigInteger;
 import org.objectweb.asm.Opcodes;
@@ -53,19 +54,23 @@ final class Conversions {
 
     /** Turns the result of generated code into a Java type that it is known to fit. */
     static void toResult(Code code, JavaType type, Program program) {
-        switch (type) {
-            case INT, BOOLEAN -> code.op(Opcodes.L2I);
+        if (type.erasure().isPrimitive()) {
+            if (type.erasure() == int.class || type.erasure() == boolean.class) {
+                code.op(Opcodes.L2I);
+            }
+            return;
+        }
+        switch (type.target()) {
             case STRING -> code.send(Value.class, "toString", String.class);
             case BIG_INTEGER -> code.send(Value.class, "toBigInteger", BigInteger.class);
             case BIG_INT -> code.send(Value.class, "toBigInt", BigInt.class);
-            case OBJECT -> code.invoke(TclReader.class, "toObject", Object.class, Value.class);
-            case LONG, DOUBLE, VALUE -> {}
+            case OBJECT, OWN -> code.invoke(TclReader.class, "toObject", Object.class, Value.class);
+            case VALUE -> {}
             default -> {
-                code.pushConstant(type, JavaType.class);
+                code.pushConstant(new ResultType(type, program), ResultType.class);
                 code.op(Opcodes.SWAP);
-                code.pushConstant(program, Program.class);
-                code.send(JavaType.class, "result", Object.class, Value.class, Program.class);
-                code.cast(type.type());
+                code.send(ResultType.class, "convert", Object.class, Value.class);
+                code.cast(type.erasure());
             }
         }
     }

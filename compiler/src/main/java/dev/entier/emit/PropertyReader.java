@@ -1,10 +1,10 @@
 package dev.entier.emit;
 
-import dev.entier.host.JavaType;
 import dev.entier.host.Property;
 import dev.entier.ir.Mode;
 import dev.entier.ir.Signature;
 import dev.entier.ir.TypedCode;
+import dev.entier.runtime.host.JavaType;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class PropertyReader {
         tiers.call(code);
         Conversions.toResult(
                 code,
-                predicate ? JavaType.BOOLEAN : JavaType.VALUE,
+                predicate ? JavaType.of(boolean.class) : JavaType.VALUE,
                 typed.unit().program());
         code.returnTop();
         code.end();

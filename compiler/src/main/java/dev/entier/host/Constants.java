@@ -29,7 +29,8 @@ public final class Constants {
                             name,
                             Snapshot.whole(
                                     context,
-                                    HostReader.read(constant.getValue(), "constant " + Errors.quote(name), context)));
+                                    HostReader.of(context)
+                                            .read(constant.getValue(), "constant " + Errors.quote(name), context)));
             }
         }
         return values;

@@ -2,26 +2,27 @@ package dev.entier.host;
 
 import dev.entier.runtime.host.ClassCache;
 import dev.entier.runtime.host.DeclaredType;
+import dev.entier.runtime.host.JavaType;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A user's interface with one abstract method.
  *
  * @param methods that method, once for each descriptor under which it is inherited
  * @param parameters its parameters, with type arguments resolved
- * @param returned its result, likewise
+ * @param result its result, likewise
  */
-public record Contract<T>(Class<T> type, List<Method> methods, List<Class<?>> parameters, Class<?> returned) {
+public record Contract<T>(Class<T> type, List<Method> methods, List<Class<?>> parameters, JavaType result) {
     private static final ClassCache<Contract<?>> KNOWN = new ClassCache<>(Contract::find);
 
     /** Returns the contract of an interface, or throws {@link IllegalArgumentException}. */
@@ -49,13 +50,15 @@ public record Contract<T>(Class<T> type, List<Method> methods, List<Class<?>> pa
                     type.getName() + " must have one abstract method, and has " + distinct.size());
         }
         List<Method> methods = List.copyOf(byDescriptor.values());
-        Class<?> returned = methods.stream()
-                .<Class<?>>map(method ->
-                        declared.resolve(method.getGenericReturnType()).erasure())
-                .reduce((a, b) -> a.isAssignableFrom(b) ? b : a)
+        DeclaredType returned = methods.stream()
+                .map(method -> declared.resolve(method.getGenericReturnType()))
+                .reduce((a, b) -> a.erasure().isAssignableFrom(b.erasure()) ? b : a)
                 .orElseThrow();
-        Contract<T> contract = new Contract<>(type, methods, parameters(declared, methods.get(0)), returned);
-        contract.result();
+        Contract<T> contract =
+                new Contract<>(type, methods, parameters(declared, methods.get(0)), JavaType.of(returned));
+        if (returned.erasure() == void.class) {
+            throw contract.refusal(void.class, "a formula gives a value");
+        }
         return contract;
     }
 
@@ -81,40 +84,11 @@ public record Contract<T>(Class<T> type, List<Method> methods, List<Class<?>> pa
         return methods.get(0);
     }
 
-    public JavaType result() {
-        return javaType(returned, method().getReturnType());
-    }
-
-    /** Returns the result with the types of its elements. */
-    public Receiver receiver() {
-        return Receiver.of(methods.stream()
-                .map(method -> DeclaredType.of(type).resolve(method.getGenericReturnType()))
-                .filter(resolved -> resolved.erasure() == returned)
-                .findFirst()
-                .orElseThrow());
-    }
-
-    /** Returns the types of the parameters, which must all be ones that a formula can fill. */
-    public List<Receiver> parameterTypes() {
-        List<Receiver> receivers = new ArrayList<>();
-        for (int i = 0; i < parameters.size(); i++) {
-            javaType(parameters.get(i), method().getParameterTypes()[i]);
-            receivers.add(Receiver.of(DeclaredType.of(type).resolve(method().getGenericParameterTypes()[i])));
-        }
-        return receivers;
-    }
-
-    /** A type argument that is none of ours, such as {@code Number}, counts as the {@code Object} that it erases to. */
-    private JavaType javaType(Class<?> resolved, Class<?> erased) {
-        JavaType known = JavaType.find(resolved);
-        if (known == null && erased != Object.class) {
-            throw refusal(
-                    resolved,
-                    "only long, int, double, boolean, their boxes, String, BigInteger, BigInt, BigDecimal,"
-                            + " Value and Object are supported, and in the business"
-                            + " dialect dates, times, List and Map");
-        }
-        return known == null ? JavaType.OBJECT : known;
+    /** Returns the parameters with the types of their elements. */
+    public List<JavaType> parameterTypes() {
+        return Stream.of(method().getGenericParameterTypes())
+                .map(parameter -> JavaType.of(DeclaredType.of(type).resolve(parameter)))
+                .toList();
     }
 
     /** Throws unless Tcl has a value for every type that the method is declared with. */
@@ -122,8 +96,13 @@ public record Contract<T>(Class<T> type, List<Method> methods, List<Class<?>> pa
         for (Class<?> erased : descriptor(method())
                 .appendParameterTypes(method().getReturnType())
                 .parameterList()) {
-            if (!javaType(erased, erased).isOfTcl()) {
-                throw refusal(erased, "only the business dialect has such values");
+            boolean rare =
+                    erased == short.class || erased == byte.class || erased == char.class || erased == float.class;
+            if (rare || !JavaType.of(erased).target().isOfTcl()) {
+                throw refusal(
+                        erased,
+                        "only long, int, double, boolean, their boxes, String, BigInteger, BigInt, BigDecimal, Value"
+                                + " and Object are supported, and other types only in the business dialect");
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.entier.core.program.Language;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.host.Snapshot;
 import dev.entier.runtime.host.TclReader;
 import dev.entier.runtime.operation.Arity;
@@ -32,10 +33,10 @@ public final class HostFunction implements Operation {
     private final MethodHandle general;
 
     /** The parameters, or null for a function that takes one list of values. */
-    private final @Nullable List<Receiver> parameters;
+    private final @Nullable List<JavaType> parameters;
 
     private HostFunction(
-            String name, Arity arity, boolean pure, MethodHandle handle, @Nullable List<Receiver> parameters) {
+            String name, Arity arity, boolean pure, MethodHandle handle, @Nullable List<JavaType> parameters) {
         this.name = name;
         this.subject = "the result of function " + Errors.quote(name);
         this.arity = arity;
@@ -61,10 +62,15 @@ public final class HostFunction implements Operation {
             throw new IllegalArgumentException(
                     "the interface of function \"" + name + "\" must be public and exported: " + type.getName(), e);
         }
-        List<Receiver> types = contract.parameterTypes();
+        List<JavaType> types = contract.parameterTypes();
         return listed == null
                 ? new HostFunction(name, Arity.of(types.size()), pure, handle, types)
                 : new HostFunction(name, listed, pure, handle, null);
+    }
+
+    /** Returns the types of the parameters, or null for a function that takes one list of values. */
+    public @Nullable List<JavaType> parameters() {
+        return parameters;
     }
 
     public MethodHandle handle() {
@@ -112,7 +118,10 @@ public final class HostFunction implements Operation {
         }
         context.spend(1 << 10);
         if (Language.of(context.dialect()) == Language.BUSINESS) {
-            return HostReader.read(result, subject, context);
+            if (!pure) {
+                context.noteEffect();
+            }
+            return HostReader.of(context).read(result, subject, context);
         }
         Value value = TclReader.convertScalar(result, context);
         value = value != null ? value : TclReader.convert(result, subject, context);

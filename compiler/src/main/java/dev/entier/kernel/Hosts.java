@@ -4,11 +4,12 @@ import dev.entier.runtime.Dialect;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.business.Search;
 import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Lookups;
+import dev.entier.runtime.host.Search;
 import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.BusinessKind;
+import dev.entier.runtime.value.BusinessValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.FractionValue;
@@ -23,7 +24,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
-import java.time.temporal.Temporal;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -34,6 +34,7 @@ import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,9 @@ public final class Hosts {
                 || (object instanceof Double real && Double.isFinite(real));
         return plain
                 ? object
-                : object instanceof Optional ? number(HostReader.content(object)) : rare(object, BusinessKind.NUMBER);
+                : object instanceof Optional
+                        ? number(((Optional<?>) object).orElse(null))
+                        : rare(object, BusinessKind.NUMBER);
     }
 
     public static @Nullable Object date(@Nullable Object object) {
@@ -127,7 +130,9 @@ public final class Hosts {
 
     private static @Nullable Object rare(@Nullable Object object, BusinessKind kind) {
         Value value = valueOf(object);
-        if (value == null || (!value.isNull() && BusinessKind.of(value) != kind)) {
+        if (value == null
+                || BusinessValue.originOf(value) != null
+                || (!value.isNull() && BusinessKind.of(value) != kind)) {
             return OTHER;
         }
         return switch (BusinessKind.of(value)) {
@@ -135,7 +140,7 @@ public final class Hosts {
             case NUMBER, DOUBLE -> value;
             case TEXT -> value.toString();
             case BOOLEAN -> value.toBoolean();
-            case DATE, LOCAL_DATE_TIME, INSTANT -> ((TimeValue) value).time();
+            case DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION -> ((TimeValue) value).time();
             case LIST -> ((ListValue) value).items();
             case OBJECT -> ((ObjectValue) value).host();
         };
@@ -152,11 +157,11 @@ public final class Hosts {
                 || given instanceof FractionValue) {
             return (Value) given;
         }
-        Object object = HostReader.content(given);
+        Object object = given;
         try {
-            return object == OTHER || isLengthy(object)
+            return object == OTHER || isLengthy(object) || object instanceof Supplier
                     ? null
-                    : HostReader.read(object, "", new Context(Dialect.BUSINESS, Brief.LIMITS));
+                    : HostReader.PUBLIC.read(object, "", new Context(Dialect.BUSINESS, Brief.LIMITS));
         } catch (EntierException e) {
             return null;
         }
@@ -177,7 +182,7 @@ public final class Hosts {
     /** Converts an object whose kind is not known ahead, or gives {@link #OTHER}. */
     public static Object read(Context context, @Nullable Object object, String subject) {
         try {
-            return object == OTHER ? OTHER : HostReader.read(object, subject, context);
+            return object == OTHER ? OTHER : HostReader.of(context).read(object, subject, context);
         } catch (EntierException e) {
             return OTHER;
         }
@@ -190,7 +195,7 @@ public final class Hosts {
         }
         return plain == null
                 ? NullValue.NULL
-                : plain instanceof Boolean truth ? BooleanValue.of(truth) : new TimeValue((Temporal) plain);
+                : plain instanceof Boolean truth ? BooleanValue.of(truth) : new TimeValue((Comparable<?>) plain);
     }
 
     /** Finishes reading a variable, given what the map gave for it. */

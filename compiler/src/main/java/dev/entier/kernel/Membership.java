@@ -1,6 +1,6 @@
 package dev.entier.kernel;
 
-import dev.entier.runtime.business.Search;
+import dev.entier.runtime.host.Search;
 import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.LinkedHashSet;

@@ -3,10 +3,11 @@ package dev.entier.run;
 import dev.entier.core.program.Frame;
 import dev.entier.emit.Failures;
 import dev.entier.emit.Ladder;
-import dev.entier.host.JavaType;
+import dev.entier.host.ResultType;
 import dev.entier.ir.Signature;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.host.Lookups;
 import dev.entier.typing.Typing;
 import dev.entier.typing.business.Assumptions;
@@ -40,7 +41,7 @@ final class Adaptive {
     private final Evaluator evaluator;
     private final Inputs inputs;
     private final JavaType result;
-    private final Getters getters;
+    private final HostReader reader;
     private final Class<?> anchor;
     private final Profile profile;
     private final Signature signature;
@@ -52,12 +53,12 @@ final class Adaptive {
     private int misses;
 
     /** Takes a class that the handle holds anyway, so that its code may refer to those that live as long. */
-    Adaptive(Evaluator evaluator, Profile profile, Inputs inputs, JavaType result, Getters getters, Class<?> anchor) {
+    Adaptive(Evaluator evaluator, Profile profile, Inputs inputs, JavaType result, HostReader reader, Class<?> anchor) {
         this.evaluator = evaluator;
         this.profile = profile;
         this.inputs = inputs;
         this.result = result;
-        this.getters = getters;
+        this.reader = reader;
         this.anchor = anchor;
         this.signature = new Signature(
                 inputs.types().stream()
@@ -65,11 +66,11 @@ final class Adaptive {
                                 ? Signature.Parameter.of(type)
                                 : new Signature.Parameter(Signature.Passing.OBJECT))
                         .toList(),
-                result.type() == double.class
+                result.erasure() == double.class
                         ? Signature.Returns.DOUBLE
-                        : result.type().isPrimitive() ? Signature.Returns.LONG : Signature.Returns.OBJECT);
+                        : result.erasure().isPrimitive() ? Signature.Returns.LONG : Signature.Returns.OBJECT);
         MethodType declared =
-                MethodType.methodType(result.type(), inputs.types()).erase();
+                MethodType.methodType(result.erasure(), inputs.types()).erase();
         MethodHandle miss = MISS.bindTo(this)
                 .asCollector(0, Object[].class, declared.parameterCount())
                 .asType(declared.appendParameterTypes(Frame.class));
@@ -101,8 +102,8 @@ final class Adaptive {
 
     @Nullable
     Object miss(Object[] arguments, @Nullable Frame used) {
-        Frame frame = Frame.ensure(used, evaluator.program(), getters);
-        boolean learning = generations < MOST_GENERATIONS && evaluator.program().whole() != null;
+        Frame frame = Frame.ensure(used, evaluator.program(), reader);
+        boolean learning = generations < MOST_GENERATIONS && evaluator.program().whole() != null && reader.isPlain();
         frame.observe(learning ? profile : null);
         Value value;
         try {
@@ -112,7 +113,7 @@ final class Adaptive {
                 regenerate();
             }
         }
-        return result.result(value, evaluator.program());
+        return new ResultType(result, evaluator.program()).convert(value);
     }
 
     @SuppressWarnings("unchecked") // Only Expression and Script call the way in for maps.
@@ -127,7 +128,7 @@ final class Adaptive {
             return frame.start(
                     values,
                     inputs instanceof Inputs.InBean bean
-                            ? new BeanView(arguments[0], bean.type(), getters)
+                            ? new BeanView(arguments[0], bean.type(), reader)
                             : (Map<String, ?>) arguments[0]);
         }
         return frame.start(values, Map.of());
@@ -147,7 +148,7 @@ final class Adaptive {
     }
 
     Ladder ladder(boolean isFinal) {
-        Assumptions assumptions = new Assumptions(profile, getters, anchor, isFinal);
+        Assumptions assumptions = new Assumptions(profile, reader, anchor, isFinal);
         Typing typing =
                 BusinessTyper.of(evaluator.wholeUnit(), signature, inputs, new Output.Java(result), assumptions);
         return new Ladder(typing, interpreter, assumptions::hasLongScales);

@@ -1,6 +1,6 @@
 package dev.entier.run;
 
-import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Members;
 import java.util.AbstractMap;
 import java.util.LinkedHashMap;
@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class BeanView extends AbstractMap<String, @Nullable Object> {
     private final @Nullable Object bean;
     private final Class<?> type;
-    private final Getters getters;
+    private final HostReader reader;
 
-    BeanView(@Nullable Object bean, Class<?> type, Getters getters) {
+    BeanView(@Nullable Object bean, Class<?> type, HostReader reader) {
         this.bean = bean;
         this.type = type;
-        this.getters = getters;
+        this.reader = reader;
     }
 
     @Override
@@ -27,7 +27,7 @@ final class BeanView extends AbstractMap<String, @Nullable Object> {
 
     @Override
     public @Nullable Object get(Object name) {
-        return bean == null ? null : getters.read(bean, type, (String) name, (String) name);
+        return bean == null ? null : reader.getters().read(bean, type, (String) name, (String) name);
     }
 
     @Override

@@ -7,14 +7,14 @@ import dev.entier.emit.Failures;
 import dev.entier.emit.Implementation;
 import dev.entier.emit.Ladder;
 import dev.entier.host.Contract;
-import dev.entier.host.JavaType;
 import dev.entier.host.Property;
-import dev.entier.host.Receiver;
 import dev.entier.ir.Listing;
 import dev.entier.ir.TypedCode;
 import dev.entier.ir.Unit;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.number.Tens;
 import dev.entier.typing.business.Assumptions;
@@ -23,9 +23,7 @@ import dev.entier.typing.business.Inputs;
 import dev.entier.typing.business.Output;
 import dev.entier.typing.business.Profile;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -97,48 +95,41 @@ final class BusinessRunner implements Runner {
     }
 
     @SuppressWarnings("unchecked") // The generated class is raw, and its code gives a value.
-    private <T> Function<T, Value> entry(Inputs inputs, Getters getters, Class<?> anchor) {
+    private <T> Function<T, Value> entry(Inputs inputs, HostReader reader, Class<?> anchor) {
         return Implementation.calling(
                 Contract.of(Function.class),
-                adaptive(inputs, JavaType.VALUE, getters, anchor).invoker(),
+                adaptive(inputs, JavaType.VALUE, reader, anchor).invoker(),
                 null);
     }
 
     private Function<Object, Value> entry(Inputs inputs) {
-        return entry(inputs, Getters.PUBLIC, Runner.class);
+        return entry(inputs, reader(), Runner.class);
     }
 
-    private Adaptive adaptive(Inputs inputs, JavaType result, Getters getters, Class<?> anchor) {
-        return new Adaptive(evaluator, new Profile(evaluator.program()), inputs, result, getters, anchor);
+    private Adaptive adaptive(Inputs inputs, JavaType result, HostReader reader, Class<?> anchor) {
+        return new Adaptive(evaluator, new Profile(evaluator.program()), inputs, result, reader, anchor);
     }
 
     @Override
     public <T> T implement(Contract<T> contract, @Nullable Lookup lookup) {
         Inputs inputs = new Inputs.Arguments(contract.parameters(), binding.positions());
-        Getters getters = lookup == null ? Getters.PUBLIC : new Getters(lookup);
-        Receiver result = contract.receiver();
-        if (result.parts().isEmpty()) {
-            return Implementation.calling(
-                    contract,
-                    adaptive(inputs, contract.result(), getters, contract.type())
-                            .invoker(),
-                    lookup);
-        }
-        MethodHandle value =
-                adaptive(inputs, JavaType.VALUE, getters, contract.type()).invoker();
-        MethodHandle converter = result.converter(evaluator.program()).asType(MethodType.genericMethodType(1));
-        return Implementation.calling(contract, MethodHandles.filterReturnValue(value, converter), lookup);
+        HostReader reader = lookup == null ? reader() : reader().with(new Getters(lookup));
+        return Implementation.calling(
+                contract,
+                adaptive(inputs, contract.result(), reader, contract.type()).invoker(),
+                lookup);
     }
 
     @Override
     public <T> Function<T, Value> function(Class<T> type, Lookup lookup) {
-        return entry(properties(type, lookup), new Getters(lookup), type);
+        return entry(properties(type, lookup), reader().with(new Getters(lookup)), type);
     }
 
     @Override
     @SuppressWarnings("unchecked") // The generated class is raw.
     public <T> Predicate<T> predicate(Class<T> type, Lookup lookup) {
-        MethodHandle test = adaptive(properties(type, lookup), JavaType.BOOLEAN, new Getters(lookup), type)
+        MethodHandle test = adaptive(
+                        properties(type, lookup), JavaType.of(boolean.class), reader().with(new Getters(lookup)), type)
                 .invoker();
         return Implementation.calling(Contract.of(Predicate.class), test, null);
     }
@@ -166,10 +157,10 @@ final class BusinessRunner implements Runner {
         Output.Tagged tagged = new Output.Tagged();
         Output output = switch (shape.returns()) {
             case TAGGED -> tagged;
-            case DOUBLE -> new Output.Java(JavaType.DOUBLE);
+            case DOUBLE -> new Output.Java(JavaType.of(double.class));
             case LONG, INT, BOOLEAN, INTEGER, VALUE, OBJECT -> new Output.Unscaled(shape.places());
         };
-        Assumptions assumptions = new Assumptions(new Profile(evaluator.program()), Getters.PUBLIC, Runner.class, true);
+        Assumptions assumptions = new Assumptions(new Profile(evaluator.program()), reader(), Runner.class, true);
         return new ColumnPlan(
                 shape.signature(),
                 signature -> BusinessTyper.of(unit, signature, inputs, output, assumptions),
@@ -188,10 +179,13 @@ final class BusinessRunner implements Runner {
                 ? new Inputs.Arguments(Collections.nCopies(positions.length, Object.class), positions)
                 : new Inputs.InMap();
         Profile profile = Profile.guessed(evaluator.program());
-        Ladder ladder =
-                new Adaptive(evaluator, profile, inputs, JavaType.VALUE, Getters.PUBLIC, Runner.class).ladder(true);
+        Ladder ladder = new Adaptive(evaluator, profile, inputs, JavaType.VALUE, reader(), Runner.class).ladder(true);
         TypedCode typed = ladder.first();
         return "Typed tree, for numbers with two places:\n" + Listing.of(typed) + "\nBytecode:\n"
                 + ladder.disassemble(typed);
+    }
+
+    private HostReader reader() {
+        return evaluator.program().settings().reader();
     }
 }

@@ -1,8 +1,7 @@
 package dev.entier.run;
 
 import dev.entier.core.program.Language;
-import dev.entier.core.program.Program;
-import dev.entier.host.JavaType;
+import dev.entier.host.ResultType;
 import dev.entier.ir.Signature;
 import dev.entier.kernel.Decimals;
 import dev.entier.kernel.Words;
@@ -10,6 +9,7 @@ import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Column;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleColumn;
@@ -90,8 +90,9 @@ public final class ColumnEvaluator {
 
     public void evaluate(long[] out, Column[] columns) {
         long[] target = isInput(out, columns) ? new long[out.length] : out;
-        Program program = runner.evaluator().program();
-        Sink sink = (row, value) -> target[row] = (Long) Objects.requireNonNull(JavaType.LONG.result(value, program));
+        ResultType whole =
+                new ResultType(JavaType.of(long.class), runner.evaluator().program());
+        Sink sink = (row, value) -> target[row] = (Long) Objects.requireNonNull(whole.convert(value));
         fill(out, target, rows(columns, out.length), plan(columns, Signature.Returns.LONG, 0), columns, sink);
     }
 

@@ -7,11 +7,11 @@ import dev.entier.emit.Implementation;
 import dev.entier.emit.PropertyReader;
 import dev.entier.emit.Tiers;
 import dev.entier.host.Contract;
-import dev.entier.host.JavaType;
 import dev.entier.host.Property;
 import dev.entier.ir.Signature;
 import dev.entier.ir.Unit;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.tcl.operator.Unary;
 import dev.entier.typing.tcl.Typer;
 import java.lang.invoke.MethodHandles.Lookup;
@@ -63,14 +63,11 @@ record TclRunner(Evaluator evaluator, Binding binding) implements Runner {
     }
 
     private static Signature.Returns returns(JavaType type) {
-        return switch (type) {
-            case LONG -> Signature.Returns.LONG;
-            case INT -> Signature.Returns.INT;
-            case DOUBLE -> Signature.Returns.DOUBLE;
-            case BOOLEAN -> Signature.Returns.BOOLEAN;
-            case BIG_INTEGER, BIG_INT -> Signature.Returns.INTEGER;
-            default -> Signature.Returns.VALUE;
-        };
+        if (type.erasure().isPrimitive()) {
+            return Signature.Returns.valueOf(type.target().name());
+        }
+        boolean whole = type.target() == JavaType.Target.BIG_INTEGER || type.target() == JavaType.Target.BIG_INT;
+        return whole ? Signature.Returns.INTEGER : Signature.Returns.VALUE;
     }
 
     @Override

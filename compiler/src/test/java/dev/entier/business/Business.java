@@ -6,6 +6,11 @@ import dev.entier.Backend;
 import dev.entier.Engine;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.EntierException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Random;
@@ -16,6 +21,8 @@ final class Business {
     static final int ROUNDS = Integer.getInteger("entier.rounds", 1);
     static final Engine INTERPRETER = builder().backend(Backend.INTERPRETER).build();
     static final Engine BYTECODE = builder().backend(Backend.BYTECODE).build();
+
+    static final Engine TIERED = builder().build();
 
     private Business() {}
 
@@ -37,12 +44,26 @@ final class Business {
         }
     }
 
-    /** Evaluates in the interpreter and as generated code, which must agree, and returns the outcome. */
+    /** Evaluates on each back end, which must agree, and returns the outcome. */
     static String both(String source, Map<String, ?> variables) {
         String expected = outcome(() -> INTERPRETER.evaluate(source, variables));
         for (int call = 0; call < 3; call++) {
             assertEquals(expected, outcome(() -> BYTECODE.evaluate(source, variables)), source);
         }
+        assertEquals(expected, outcome(() -> TIERED.evaluate(source, variables)), source);
         return expected;
+    }
+
+    /** Returns what arrives when an object is serialized. */
+    @SuppressWarnings("unchecked") // It is the same type that went in.
+    static <T> T travelled(T object) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(object);
+            out.flush();
+            return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        } catch (IOException | ClassNotFoundException e) {
+            throw new AssertionError(e);
+        }
     }
 }

@@ -10,6 +10,7 @@ import dev.entier.runtime.Dialect;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.Place;
+import dev.entier.runtime.host.HostReader;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -22,7 +23,8 @@ public final class Sources {
     private Sources() {}
 
     public static Lowering in(Dialect dialect) {
-        Settings settings = new Settings(dialect, Limits.DEFAULT.withMaxNesting(20), Map.of(), Map.of());
+        Settings settings =
+                new Settings(dialect, Limits.DEFAULT.withMaxNesting(20), Map.of(), Map.of(), HostReader.PUBLIC);
         return new Lowering(settings, null, Integer.MAX_VALUE, false);
     }
 

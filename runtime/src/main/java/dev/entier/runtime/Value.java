@@ -1,6 +1,6 @@
 package dev.entier.runtime;
 
-import dev.entier.runtime.host.HostWriter;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.host.TclReader;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.BigValue;
@@ -55,7 +55,11 @@ public sealed interface Value extends Serializable permits RepresentedValue {
         /** A list. */
         LIST,
         /** A map, a record or a bean. */
-        OBJECT
+        OBJECT,
+        /** A {@code LocalTime}. */
+        LOCAL_TIME,
+        /** A {@code Duration}. */
+        DURATION
     }
 
     /** Returns an integer. */
@@ -134,11 +138,11 @@ public sealed interface Value extends Serializable permits RepresentedValue {
     /**
      * Returns a {@code Long}, {@code BigInteger}, {@code Double} or {@code String}. In the business dialect it may also
      * be a {@code BigDecimal}, {@code Boolean}, {@code LocalDate}, {@code LocalDateTime}, {@code Instant}, {@code
-     * List}, {@code Map}, the host's own record or bean, or null.
+     * LocalTime}, {@code Duration}, {@code List}, {@code Map}, the host's own record or bean, or null.
      */
     @SuppressWarnings("exports") // Callers need not have the annotations.
     default @Nullable Object toObject() {
-        return HostWriter.toObject(Context.ofHost(), this);
+        return JavaType.toObject(Context.ofHost(), this);
     }
 
     /** Returns a whole number that fits a {@code long}, as {@code 4.00} does. A double is refused, even a whole one. */

@@ -43,7 +43,7 @@ class BusinessCasesTest {
 
     /** Generated code is made from what the first call saw, so the second is the one that runs it. */
     private static void run(Path file) throws IOException {
-        List<Engine> engines = Stream.of(Backend.INTERPRETER, Backend.BYTECODE)
+        List<Engine> engines = Stream.of(Backend.values())
                 .map(backend -> Engine.builder()
                         .dialect(Dialect.BUSINESS)
                         .backend(backend)

@@ -27,8 +27,10 @@ class DocsTest {
     private static final String PROGRAM = """
             import dev.entier.*;
             import dev.entier.runtime.*;
-                        import java.math.*;
-                        import java.util.*;
+            import java.lang.invoke.MethodHandles;
+            import java.math.*;
+            import java.time.Duration;
+            import java.util.*;
             import java.util.function.*;
             import javax.script.*;
             import static org.junit.jupiter.api.Assertions.assertEquals;

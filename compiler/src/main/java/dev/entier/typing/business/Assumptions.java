@@ -2,12 +2,12 @@ package dev.entier.typing.business;
 
 import dev.entier.ir.Mode;
 import dev.entier.runtime.host.ClassCache;
-import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
 
 /** What one generation of a formula's code may count on. */
 public final class Assumptions {
     private final Profile profile;
-    private final Getters getters;
+    private final HostReader reader;
     private final Class<?> anchor;
     private final boolean isFinal;
     private boolean longScales;
@@ -18,9 +18,9 @@ public final class Assumptions {
      * @param anchor a class that the handle holds anyway
      * @param isFinal whether no later generation will come, so that code which has never run must be generated too
      */
-    public Assumptions(Profile profile, Getters getters, Class<?> anchor, boolean isFinal) {
+    public Assumptions(Profile profile, HostReader reader, Class<?> anchor, boolean isFinal) {
         this.profile = profile;
-        this.getters = getters;
+        this.reader = reader;
         this.anchor = anchor;
         this.isFinal = isFinal;
     }
@@ -29,8 +29,8 @@ public final class Assumptions {
         return profile;
     }
 
-    Getters getters() {
-        return getters;
+    HostReader reader() {
+        return reader;
     }
 
     boolean isFinal() {

@@ -2,7 +2,7 @@ package dev.entier.typing.business;
 
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
-import dev.entier.host.JavaType;
+import dev.entier.host.ResultType;
 import dev.entier.ir.Detail;
 import dev.entier.ir.Graph;
 import dev.entier.ir.Intrinsic;
@@ -13,6 +13,7 @@ import dev.entier.kernel.Decimals;
 import dev.entier.kernel.Hosts;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.LongValue;
@@ -35,8 +36,7 @@ final class Boundary {
             Intrinsic.of(Hosts.class, "argument", Object.class, Object[].class, int.class);
     private static final Intrinsic DECIMAL =
             Intrinsic.of(Decimals.class, "toBigDecimal", BigDecimal.class, long.class, int.class, int.class);
-    private static final Intrinsic CONVERT =
-            Intrinsic.method(JavaType.class, "result", Object.class, Value.class, Program.class);
+    private static final Intrinsic CONVERT = Intrinsic.method(ResultType.class, "convert", Object.class, Value.class);
 
     private final Program program;
     private final Signature signature;
@@ -92,7 +92,10 @@ final class Boundary {
         // The host's key is usually a literal, and the map then needs no comparison of characters.
         Term key = graph.object(name.intern());
         Term found = graph.invoke(ObjectRules.GET, holder, key);
-        return data.ofHost(load.fallback() != null ? found : graph.invoke(VARIABLE, found, holder, key), shape, name);
+        return data.ofHost(
+                load.fallback() != null && load.flat() == null ? found : graph.invoke(VARIABLE, found, holder, key),
+                shape,
+                name);
     }
 
     private Ratio cell(Term cell, Signature.Passing kind, int scale) {
@@ -127,26 +130,27 @@ final class Boundary {
     }
 
     private Term result(Datum datum, @Nullable Ratio number, JavaType type) {
-        if (type == JavaType.VALUE) {
+        Class<?> wanted = type.erasure();
+        if (wanted == Value.class) {
             return data.box(datum);
-        } else if (type == JavaType.BOOLEAN && datum instanceof Truth truth) {
+        } else if (wanted == boolean.class && datum instanceof Truth truth) {
             return truth.term();
-        } else if (number != null && (type == JavaType.LONG || type == JavaType.INT)) {
+        } else if (number != null && (wanted == long.class || wanted == int.class)) {
             Term whole = ratios.exactlyAt(number, 0);
-            return type == JavaType.LONG
+            return wanted == long.class
                     ? whole
                     : graph.expect(Graph.calling(Intrinsic.onWords(Words.class, "toInt", 1), whole));
-        } else if (type == JavaType.DOUBLE && NumberRules.isNumber(datum)) {
+        } else if (wanted == double.class && NumberRules.isNumber(datum)) {
             return ratios.real(datum);
-        } else if (type == JavaType.BIG_DECIMAL
+        } else if (wanted == BigDecimal.class
                 && number != null
                 && number.denominator() == null
                 && number.numerator().opcode() != Opcode.NARROW) {
             return graph.invoke(DECIMAL, number.numerator(), graph.constant(number.scale()), number.places());
         }
-        Term object = graph.perform(CONVERT, graph.object(type), data.box(datum), graph.object(program));
+        Term object = graph.perform(CONVERT, graph.object(new ResultType(type, program)), data.box(datum));
         Class<?> carrier = signature.returns().carrier();
-        if (type == JavaType.BOOLEAN) {
+        if (wanted == boolean.class) {
             return graph.invoke(Intrinsic.method(Boolean.class, "booleanValue", boolean.class), object);
         }
         return carrier.isPrimitive()

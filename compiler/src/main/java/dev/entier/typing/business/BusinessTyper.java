@@ -17,14 +17,12 @@ import dev.entier.kernel.Folds;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Access;
 import dev.entier.runtime.business.Arithmetic;
-import dev.entier.runtime.business.Borrowed;
 import dev.entier.runtime.business.Comparison;
-import dev.entier.runtime.business.DateFunction;
 import dev.entier.runtime.business.Fold;
-import dev.entier.runtime.business.NumberFunction;
 import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.business.Structure;
-import dev.entier.runtime.business.TextFunction;
+import dev.entier.runtime.business.library.Borrowed;
+import dev.entier.runtime.business.library.Builtin;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
@@ -93,7 +91,7 @@ public final class BusinessTyper {
         this.joins = new Joins(graph, data, ratios);
         this.numbers = new NumberRules(graph, data, ratios, joins);
         this.relations = new RelationRules(graph, data, ratios);
-        this.objects = new ObjectRules(graph, data, ratios, joins, assumptions.getters());
+        this.objects = new ObjectRules(graph, data, ratios, joins, assumptions.reader());
         this.loops = new LoopRules(graph, data, ratios, joins, profile);
         this.boundary = new Boundary(unit.program(), signature, inputs, graph, data, ratios, objects);
     }
@@ -209,16 +207,13 @@ public final class BusinessTyper {
             return prefix(operator, site, x.get(0));
         } else if (operation instanceof Access access) {
             return objects.access(access, profile.of(site), x.get(0), x.get(1), operands -> call(site, operands));
-        } else if (operation instanceof NumberFunction function) {
-            return numbers.apply(function, site, x);
+        } else if (operation instanceof Builtin function) {
+            Datum number = numbers.apply(function, site, x);
+            return number != null ? number : objects.apply(function, x);
         } else if (operation instanceof Borrowed.OnDoubles borrowed) {
             return numbers.apply(borrowed.function(), site, x);
         } else if (operation instanceof Fold fold) {
             return numbers.apply(fold, x);
-        } else if (operation instanceof TextFunction function) {
-            return objects.apply(function, x);
-        } else if (operation instanceof DateFunction function) {
-            return objects.apply(function, x);
         }
         boolean finished = operation == Structure.RESULT
                 && !(x.get(0) instanceof Boxed || x.get(0) instanceof Known)

@@ -71,7 +71,7 @@ final class Data {
     }
 
     Term frame() {
-        return graph.add(new Term(Opcode.FRAME, Type.HOST).detail(new Detail.Reference(assumptions.getters())));
+        return graph.add(new Term(Opcode.FRAME, Type.HOST).detail(new Detail.Reference(assumptions.reader())));
     }
 
     /** Returns the datum for one of the host's objects, guarded to be like those that were seen in its place. */
@@ -166,7 +166,7 @@ final class Data {
         if (kind == BusinessKind.OBJECT && bean != null) {
             return assumptions.mayHold(bean) ? graph.invoke(BEAN, object, graph.object(bean)) : null;
         }
-        String reader = switch (kind) {
+        String method = switch (kind) {
             case NUMBER -> shape.hasWords() ? "number" : null;
             case DOUBLE -> null;
             case TEXT -> "text";
@@ -175,12 +175,13 @@ final class Data {
             case DATE -> "date";
             case LOCAL_DATE_TIME -> "localTime";
             case INSTANT -> "instant";
+            case TIME_OF_DAY, DURATION -> null;
             case LIST -> "list";
             case OBJECT -> shape.isAlwaysMap() ? "map" : null;
         };
-        return reader == null
+        return method == null
                 ? null
-                : graph.invoke(Intrinsic.of(Hosts.class, reader, Object.class, Object.class), object);
+                : graph.invoke(Intrinsic.of(Hosts.class, method, Object.class, Object.class), object);
     }
 
     /** Gives up if a term is {@link Hosts#OTHER}. */
@@ -255,7 +256,7 @@ final class Data {
                         value.toString().length() > 1_000
                                 ? value.toString()
                                 : value.toString().intern());
-            case DATE, LOCAL_DATE_TIME, INSTANT -> plainOf(value, ((TimeValue) value).time());
+            case DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION -> plainOf(value, ((TimeValue) value).time());
             case LIST -> plainOf(value, ((ListValue) value).items());
             case OBJECT -> ((ObjectValue) value).host() instanceof Map<?, ?> map ? plainOf(value, map) : known;
             case NULL -> known;

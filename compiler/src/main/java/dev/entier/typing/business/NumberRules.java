@@ -10,8 +10,8 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Fold;
-import dev.entier.runtime.business.NumberFunction;
 import dev.entier.runtime.business.Prefix;
+import dev.entier.runtime.business.library.Builtin;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.operation.RealFunction;
 import dev.entier.runtime.tcl.operator.Binary;
@@ -125,25 +125,25 @@ final class NumberRules {
     }
 
     @Nullable
-    Datum apply(NumberFunction function, Site site, List<Datum> arguments) {
+    Datum apply(Builtin function, Site site, List<Datum> arguments) {
         Datum x = arguments.isEmpty() ? null : data.operand(arguments.get(0));
         Ratio a = x instanceof Ratio ratio ? ratio : null;
         Ratio b = arguments.size() == 2 && data.operand(arguments.get(1)) instanceof Ratio ratio ? ratio : null;
-        return switch (function) {
-            case ROUND -> round(x, arguments, arguments.size() < 3 ? RoundingMode.HALF_UP : mode(arguments.get(2)));
-            case FLOOR -> round(x, arguments, RoundingMode.FLOOR);
-            case CEIL -> round(x, arguments, RoundingMode.CEILING);
-            case TRUNC -> round(x, arguments, RoundingMode.DOWN);
-            case ABS ->
+        return switch (function.label()) {
+            case "round" -> round(x, arguments, arguments.size() < 3 ? RoundingMode.HALF_UP : mode(arguments.get(2)));
+            case "floor" -> round(x, arguments, RoundingMode.FLOOR);
+            case "ceil" -> round(x, arguments, RoundingMode.CEILING);
+            case "trunc" -> round(x, arguments, RoundingMode.DOWN);
+            case "abs" ->
                 a != null
                         ? ratios.abs(a)
                         : x instanceof Real real ? new Real(doubles.call(Math.class, "abs", site, real.term())) : null;
-            case SIGN -> a == null ? null : ratios.whole(ratios.sign(a));
-            case POW -> apply(Arithmetic.POWER, site, arguments.get(0), arguments.get(1));
-            case DIV -> a == null || b == null ? null : ratios.round(ratios.divide(a, b), 0, RoundingMode.FLOOR);
-            case XOR -> a == null || b == null ? null : onWholes(Binary.BIT_XOR, a, b);
-            case NUMBER -> a;
-            case PI -> null;
+            case "sign" -> a == null ? null : ratios.whole(ratios.sign(a));
+            case "pow" -> apply(Arithmetic.POWER, site, arguments.get(0), arguments.get(1));
+            case "div" -> a == null || b == null ? null : ratios.round(ratios.divide(a, b), 0, RoundingMode.FLOOR);
+            case "xor" -> a == null || b == null ? null : onWholes(Binary.BIT_XOR, a, b);
+            case "number" -> a;
+            default -> null;
         };
     }
 

@@ -8,24 +8,19 @@ import dev.entier.ir.Term;
 import dev.entier.kernel.Hosts;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.business.Access;
-import dev.entier.runtime.business.DateFunction;
-import dev.entier.runtime.business.TextFunction;
+import dev.entier.runtime.business.library.Builtin;
 import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Members;
-import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.NullValue;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
-import dev.entier.typing.business.Datum.Truth;
 import java.lang.invoke.MethodHandle;
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -38,21 +33,18 @@ final class ObjectRules {
     private static final Intrinsic ELEMENT =
             Intrinsic.of(Hosts.class, "element", Object.class, Collection.class, long.class, boolean.class);
 
-    /** Looking for a longer text could take quadratic time. */
-    private static final int SHORT_TEXT = 16;
-
     private final Graph graph;
     private final Data data;
     private final Ratios ratios;
     private final Joins joins;
-    private final Getters getters;
+    private final HostReader reader;
 
-    ObjectRules(Graph graph, Data data, Ratios ratios, Joins joins, Getters getters) {
+    ObjectRules(Graph graph, Data data, Ratios ratios, Joins joins, HostReader reader) {
         this.graph = graph;
         this.data = data;
         this.ratios = ratios;
         this.joins = joins;
-        this.getters = getters;
+        this.reader = reader;
     }
 
     @Nullable
@@ -72,12 +64,12 @@ final class ObjectRules {
             return null;
         }
         Datum index = data.operand(key);
-        Term lenient = graph.constant(access.lenient() ? 1 : 0);
+        Term lenient = graph.constant(access.lenient() && access.flat() == null ? 1 : 0);
         if (object.kind() == BusinessKind.LIST && index instanceof Ratio number) {
             return data.ofHost(
                     graph.invoke(ELEMENT, object.term(), ratios.exactlyAt(number, 0), lenient),
                     shape,
-                    access.subject());
+                    access.toString());
         }
         if (object.kind() != BusinessKind.OBJECT
                 || !(index instanceof Plain name)
@@ -90,11 +82,11 @@ final class ObjectRules {
             }
             Term found = graph.invoke(GET, object.term(), name.term());
             return data.ofHost(
-                    graph.invoke(ENTRY, found, object.term(), name.term(), lenient), shape, access.subject());
+                    graph.invoke(ENTRY, found, object.term(), name.term(), lenient), shape, access.toString());
         }
         Class<?> bean = object.shape().beanClass();
         return bean != null && key instanceof Known known
-                ? property(object.term(), bean, known.value().toString(), shape, access.subject(), access.place())
+                ? property(object.term(), bean, known.value().toString(), shape, access.toString(), access.place())
                 : null;
     }
 
@@ -111,7 +103,7 @@ final class ObjectRules {
     /** Reads a property of an object that is known to be of a class. */
     @Nullable
     Datum property(Term object, Class<?> type, String name, Shape shape, String subject, Place place) {
-        MethodHandle getter = Members.of(type).has(name) ? getters.find(type, name) : null;
+        MethodHandle getter = Members.of(type).has(name) ? reader.getters().find(type, name) : null;
         if (getter == null) {
             return null;
         }
@@ -128,67 +120,14 @@ final class ObjectRules {
     }
 
     @Nullable
-    Datum apply(TextFunction function, List<Datum> arguments) {
-        Plain x = plain(arguments.get(0));
-        Plain y = arguments.size() == 2 ? plain(arguments.get(1)) : null;
-        boolean texts = x != null && y != null && x.kind() == BusinessKind.TEXT && y.kind() == BusinessKind.TEXT;
-        boolean shortOne = texts
-                && arguments.get(1) instanceof Known known
-                && known.value().toString().length() <= SHORT_TEXT;
-        if (x == null || (function != TextFunction.SIZE && (y == null || !texts))) {
-            return null;
-        }
-        return switch (function) {
-            case SIZE ->
-                x.kind() == BusinessKind.LIST || x.shape().isAlwaysMap()
-                        ? ratios.whole(graph.invoke(
-                                Intrinsic.method(
-                                        x.kind() == BusinessKind.LIST ? Collection.class : Map.class,
-                                        "size",
-                                        int.class),
-                                x.term()))
-                        : null;
-            case STARTS_WITH, ENDS_WITH -> test(function, String.class, x, Objects.requireNonNull(y));
-            case CONTAINS -> shortOne ? test(function, CharSequence.class, x, Objects.requireNonNull(y)) : null;
-            case LOWER, UPPER, TRIM, SUBSTRING, REPLACE, SPLIT, JOIN, TEXT, CONCAT -> null;
-        };
-    }
-
-    private Truth test(TextFunction function, Class<?> parameter, Plain text, Plain other) {
-        data.spend(text);
-        return new Truth(graph.invoke(
-                Intrinsic.method(String.class, function.label(), boolean.class, parameter), text.term(), other.term()));
-    }
-
-    @Nullable
-    Datum apply(DateFunction function, List<Datum> arguments) {
-        Plain x = plain(arguments.get(0));
-        if (x == null || x.kind() != BusinessKind.DATE) {
-            return null;
-        }
-        Plain y = arguments.size() == 2 ? plain(arguments.get(1)) : null;
-        return switch (function) {
-            case YEAR -> ratios.whole(ofDate(x, "getYear", int.class));
-            case MONTH -> ratios.whole(ofDate(x, "getMonthValue", int.class));
-            case DAY -> ratios.whole(ofDate(x, "getDayOfMonth", int.class));
-            case DAYS_IN_MONTH -> ratios.whole(ofDate(x, "lengthOfMonth", int.class));
-            case WEEKDAY ->
-                ratios.whole(graph.invoke(
-                        Intrinsic.method(DayOfWeek.class, "getValue", int.class),
-                        ofDate(x, "getDayOfWeek", DayOfWeek.class)));
-            case DAYS ->
-                y == null || y.kind() != BusinessKind.DATE
-                        ? null
-                        : ratios.whole(ratios.integer(
-                                Binary.SUBTRACT,
-                                ofDate(y, "toEpochDay", long.class),
-                                ofDate(x, "toEpochDay", long.class)));
-            case DATE, DATETIME, ADD_DAYS, ADD_MONTHS, SECONDS -> null;
-        };
-    }
-
-    private Term ofDate(Plain date, String method, Class<?> result) {
-        return graph.invoke(Intrinsic.method(LocalDate.class, method, result), date.term());
+    Datum apply(Builtin function, List<Datum> arguments) {
+        Plain x = function.label().equals("size") ? plain(arguments.get(0)) : null;
+        return x != null && (x.kind() == BusinessKind.LIST || x.shape().isAlwaysMap())
+                ? ratios.whole(graph.invoke(
+                        Intrinsic.method(
+                                x.kind() == BusinessKind.LIST ? Collection.class : Map.class, "size", int.class),
+                        x.term()))
+                : null;
     }
 
     private @Nullable Plain plain(Datum datum) {

@@ -1,6 +1,6 @@
 package dev.entier.typing.business;
 
-import dev.entier.host.JavaType;
+import dev.entier.runtime.host.JavaType;
 
 /** What generated code makes of a formula's result. */
 public sealed interface Output {

@@ -4,7 +4,7 @@ import dev.entier.core.program.JournaledCall;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
 import dev.entier.runtime.business.Fold;
-import dev.entier.runtime.business.TextFunction;
+import dev.entier.runtime.business.library.Builtin;
 import dev.entier.runtime.operation.Operation;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,9 @@ record Pipeline(Node end, Site site, Node source, List<Node.Each> stages) {
     }
 
     private static boolean isEnd(Operation operation) {
-        return operation == Fold.SUM || operation == Fold.COUNT || operation == TextFunction.SIZE;
+        return operation == Fold.SUM
+                || operation == Fold.COUNT
+                || (operation instanceof Builtin function && function.label().equals("size"));
     }
 
     /** The order of effects must be kept, and an inner loop would throw its errors out of turn. */

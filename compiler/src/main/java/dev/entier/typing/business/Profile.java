@@ -7,7 +7,7 @@ import dev.entier.core.program.Site;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Comparison;
-import dev.entier.runtime.business.NumberFunction;
+import dev.entier.runtime.business.library.Builtin;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.DecimalValue;
 import java.util.ArrayDeque;
@@ -49,7 +49,7 @@ public final class Profile implements Observer {
                 if (child instanceof Node.Load load
                         && (operation instanceof Arithmetic
                                 || operation instanceof Comparison
-                                || operation instanceof NumberFunction)) {
+                                || operation instanceof Builtin)) {
                     profile.loaded(load.slot(), DecimalValue.of(1, 2, 2));
                 }
                 nodes.push(child);

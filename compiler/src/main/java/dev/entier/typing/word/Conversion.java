@@ -1,7 +1,7 @@
 package dev.entier.typing.word;
 
-import dev.entier.host.JavaType;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BigValue;

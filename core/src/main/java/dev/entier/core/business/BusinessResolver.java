@@ -9,8 +9,10 @@ import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Comparison;
+import dev.entier.runtime.business.MapLiteral;
 import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.business.Structure;
+import dev.entier.runtime.host.ValueSet;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.Errors;
@@ -19,12 +21,10 @@ import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.NullValue;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Lowers steps and formulas to nodes, in the order in which they are evaluated. */
 public final class BusinessResolver {
@@ -133,20 +133,25 @@ public final class BusinessResolver {
     private Node bracketed(Formula.Bracketed bracketed) {
         List<Operand> elements =
                 bracketed.elements().stream().map(this::operand).toList();
-        Set<@Nullable Object> keys = new HashSet<>();
-        for (int i = 0; i < elements.size() && bracketed.structure() == Structure.MAP; i += 2) {
+        if (!bracketed.isMap()) {
+            return folded(apply(Structure.LIST, bracketed.place(), elements));
+        }
+        ValueSet keys = new ValueSet(true);
+        List<Operand> values = new ArrayList<>();
+        for (int i = 0; i < elements.size(); i += 2) {
             Operand key = elements.get(i);
             if (!(key.node instanceof Node.Constant constant)
                     || bracketed.elements().get(i) instanceof Formula.Name
                     || !(constant.value() instanceof TextValue || constant.value() instanceof LongValue)) {
                 throw SyntaxErrors.error("a key must be text in quotes, or a whole number", key.place);
             }
-            if (!keys.add(constant.value().toObject())) {
+            if (keys.include(lowering.context(), constant.value()) < values.size()) {
                 throw SyntaxErrors.error(
                         "the key " + Errors.describe(constant.value()) + " is in this map twice", key.place);
             }
+            values.add(elements.get(i + 1));
         }
-        return folded(apply(bracketed.structure(), bracketed.place(), elements));
+        return folded(apply(new MapLiteral(keys), bracketed.place(), values));
     }
 
     private Node folded(Node.Apply apply) {

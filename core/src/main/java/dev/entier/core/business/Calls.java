@@ -7,16 +7,18 @@ import dev.entier.core.program.Site;
 import dev.entier.core.resolve.Lowering;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
-import dev.entier.runtime.business.BusinessFunctions;
+import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Fold;
-import dev.entier.runtime.business.Lazy;
-import dev.entier.runtime.business.NumberFunction;
+import dev.entier.runtime.business.library.Builtin;
+import dev.entier.runtime.business.library.Lazy;
+import dev.entier.runtime.business.library.Library;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -80,12 +82,26 @@ final class Calls {
             return resolver.coalesce(operands, arguments, true);
         }
         arguments.forEach(argument -> operands.add(resolver.operand(argument)));
-        if (function == NumberFunction.ROUND && count == 3) {
-            checkMode(operands.get(2));
+        if (function instanceof Builtin builtin) {
+            return BusinessResolver.apply(prepared(builtin, operands, place), place, operands);
         }
         return function == Lazy.IF
                 ? resolver.conditional(operands)
                 : BusinessResolver.apply(function.isPure() ? function : new JournaledCall(function), place, operands);
+    }
+
+    private static Builtin prepared(Builtin function, List<Operand> operands, Place place) {
+        Value[] constants = new Value[operands.size()];
+        Arrays.setAll(
+                constants, i -> operands.get(i).node() instanceof Node.Constant constant ? constant.value() : null);
+        if (function.label().equals("round") && constants.length == 3) {
+            checkMode(operands.get(2));
+        }
+        try {
+            return function.preparing(constants);
+        } catch (EntierException e) {
+            throw e.at(place);
+        }
     }
 
     private static void checkMode(Operand mode) {
@@ -125,7 +141,8 @@ final class Calls {
                             .orElse(null));
         }
         if (function == null) {
-            throw BusinessFunctions.unknown(call.name(), known).at(call.place());
+            throw Library.unknown(call.name(), lowering.settings().functions(), List.of())
+                    .at(call.place());
         }
         return function;
     }

@@ -3,7 +3,6 @@ package dev.entier.core.business;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Prefix;
-import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.operation.Operation;
 import java.util.List;
 
@@ -22,7 +21,7 @@ sealed interface Formula {
     record Group(Formula inner, Place place) implements Formula {}
 
     /** A list, or the keys and values of a map in turn. */
-    record Bracketed(Structure structure, List<Formula> elements, Place place) implements Formula {}
+    record Bracketed(boolean isMap, List<Formula> elements, Place place) implements Formula {}
 
     record Call(String name, List<Formula> arguments, Place place) implements Formula {}
 

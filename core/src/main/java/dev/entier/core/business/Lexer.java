@@ -24,6 +24,10 @@ final class Lexer {
     private static final String SINGLES = "+-*/%^&|~!<>=?:.,;()[]{}";
 
     private final String source;
+
+    /** The source with each typographic or full-width sign and digit as its plain twin. Names and texts keep theirs. */
+    private final String plain;
+
     private final Context context;
     private int at;
     private int start;
@@ -31,7 +35,28 @@ final class Lexer {
 
     Lexer(String source, Context context) {
         this.source = source;
+        this.plain = plain(source);
         this.context = context;
+    }
+
+    private static String plain(String source) {
+        char[] twins = null;
+        for (int i = 0; i < source.length(); i++) {
+            char c = source.charAt(i);
+            if (c >= '\u00D7' && twin(c) != c) {
+                twins = twins == null ? source.toCharArray() : twins;
+                twins[i] = twin(c);
+            }
+        }
+        return twins == null ? source : new String(twins);
+    }
+
+    private static char twin(char c) {
+        int sign = "×÷−".indexOf(c);
+        if (sign >= 0) {
+            return "*/-".charAt(sign);
+        }
+        return c >= '！' && c <= '～' && !Character.isLetter(c) ? (char) (c - '！' + '!') : c;
     }
 
     Token next() {
@@ -44,8 +69,8 @@ final class Lexer {
         } else if (isDigit(at) || (c == '.' && isDigit(at + 1))) {
             return token(Token.Type.LITERAL, "", number());
         } else if (c == '"' || c == '\'') {
-            return token(Token.Type.LITERAL, "", text((char) c));
-        } else if (source.startsWith("${", at)) {
+            return token(Token.Type.LITERAL, "", text(source.charAt(at)));
+        } else if (plain.startsWith("${", at)) {
             return token(Token.Type.NAME, name(), null);
         }
         return isWordCharacter(c) && !Character.isDigit(c) ? word() : symbol();
@@ -86,13 +111,17 @@ final class Lexer {
     /** In {@code c ?.5 : 1} the point belongs to the number. */
     private Token symbol() {
         for (String pair : PAIRS) {
-            if (source.startsWith(pair, at) && !(pair.equals("?.") && isDigit(at + 2))) {
+            if (plain.startsWith(pair, at) && !(pair.equals("?.") && isDigit(at + 2))) {
                 at += 2;
                 return token(Token.Type.SYMBOL, pair.equals("**") ? "^" : pair.equals("<>") ? "!=" : pair, null);
             }
         }
         int c = peek(at);
         at += Character.charCount(c);
+        int relation = "≤≥≠".indexOf(c);
+        if (relation >= 0) {
+            return token(Token.Type.SYMBOL, List.of("<=", ">=", "!=").get(relation), null);
+        }
         if (SINGLES.indexOf(c) < 0) {
             throw error(
                     c == '$' ? "a variable needs no \"$\": write price, or ${unit price}" : Characters.invalid(c),
@@ -103,7 +132,7 @@ final class Lexer {
     }
 
     private String name() {
-        at = source.indexOf('}', at) + 1;
+        at = source.indexOf(source.charAt(at + 1) == '{' ? '}' : '｝', at) + 1;
         if (at <= start + 3) {
             throw error(
                     at == 0 ? "missing \"}\" after this \"${\"" : "a variable's name cannot be empty",
@@ -133,7 +162,7 @@ final class Lexer {
             skipWord();
             throw error("invalid number " + Errors.quote(source.substring(start, at)), start, at);
         }
-        String numeral = source.substring(digits, at).replace("_", "");
+        String numeral = plain.substring(digits, at).replace("_", "");
         try {
             return radix == 10
                     ? Objects.requireNonNull(Exact.parse(context, numeral))
@@ -172,11 +201,11 @@ final class Lexer {
 
     private Value text(char quote) {
         StringBuilder text = new StringBuilder();
-        for (at++; peek(at) != quote; at++) {
-            if (at + (peek(at) == '\\' ? 1 : 0) >= source.length()) {
+        for (at++; typed(at) != quote; at++) {
+            if (at + (typed(at) == '\\' ? 1 : 0) >= source.length()) {
                 throw error("missing closing quote", start, start + 1);
             }
-            text.append(peek(at) == '\\' ? escape() : source.charAt(at));
+            text.append(typed(at) == '\\' ? escape() : source.charAt(at));
         }
         at++;
         try {
@@ -189,11 +218,11 @@ final class Lexer {
     /** Reads from a backslash to the last character of its sequence. */
     private char escape() {
         int backslash = at++;
-        int letter = "ntr\\'\"".indexOf(peek(at));
+        int letter = "ntr\\'\"".indexOf(typed(at));
         if (letter >= 0) {
             return "\n\t\r\\'\"".charAt(letter);
         }
-        if (peek(at) != 'u' || !IntStream.rangeClosed(1, 4).allMatch(i -> Characters.digit(peek(at + i)) < 16)) {
+        if (typed(at) != 'u' || !IntStream.rangeClosed(1, 4).allMatch(i -> Characters.digit(typed(at + i)) < 16)) {
             throw error("unknown escape: use \\n, \\t, \\', \\\", \\uXXXX, or \\\\ for a backslash", backslash, at + 1);
         }
         at += 4;
@@ -217,6 +246,10 @@ final class Lexer {
     }
 
     private int peek(int index) {
+        return index < plain.length() ? plain.codePointAt(index) : -1;
+    }
+
+    private int typed(int index) {
         return index < source.length() ? source.codePointAt(index) : -1;
     }
 

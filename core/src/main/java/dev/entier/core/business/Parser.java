@@ -2,7 +2,6 @@ package dev.entier.core.business;
 
 import dev.entier.core.resolve.Lowering;
 import dev.entier.runtime.business.Prefix;
-import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.TextValue;
@@ -161,10 +160,9 @@ final class Parser {
         if (token.is("(")) {
             return new Formula.Group(enclosed(")"), in.since(start));
         } else if (token.is("[")) {
-            return new Formula.Bracketed(
-                    Structure.LIST, separated("]", list -> list.add(conditional())), in.since(start));
+            return new Formula.Bracketed(false, separated("]", list -> list.add(conditional())), in.since(start));
         } else if (token.is("{")) {
-            return new Formula.Bracketed(Structure.MAP, separated("}", this::entry), in.since(start));
+            return new Formula.Bracketed(true, separated("}", this::entry), in.since(start));
         } else if (token.value() != null) {
             return new Formula.Literal(token.value(), in.take().place());
         } else if (!token.isName()) {

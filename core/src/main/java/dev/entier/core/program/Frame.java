@@ -5,7 +5,7 @@ import static dev.entier.runtime.host.Lookups.MISSING;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.host.TclReader;
 import dev.entier.runtime.tcl.command.Variables;
@@ -53,6 +53,7 @@ public final class Frame extends Context implements Variables {
         super(program.settings().dialect(), program.settings().limits());
         this.program = program;
         this.slots = NO_SLOTS;
+        setReader(program.settings().reader());
         this.host = Map.of();
     }
 
@@ -81,12 +82,12 @@ public final class Frame extends Context implements Variables {
     }
 
     /** Returns the frame that speculative code has made already, or else a new one. */
-    public static Frame ensure(@Nullable Frame known, Program program, Getters getters) {
+    public static Frame ensure(@Nullable Frame known, Program program, HostReader reader) {
         if (known != null) {
             return known;
         }
         Frame frame = new Frame(program);
-        frame.setGetters(getters);
+        frame.setReader(reader);
         return frame;
     }
 
@@ -163,7 +164,8 @@ public final class Frame extends Context implements Variables {
             Object object =
                     held == MISSING ? language.variable(host, name) : held instanceof Given given ? given.value : held;
             if (object == MISSING) {
-                return fallback(load, name);
+                Object flat = load.flat() == null ? MISSING : load.flat().find(host);
+                return flat == MISSING ? fallback(load, name) : language.read(flat, name, this);
             }
             if (language == Language.TCL) {
                 return convert(object, name);

@@ -2,13 +2,14 @@ package dev.entier.core.program;
 
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.business.BusinessFunctions;
+import dev.entier.runtime.business.library.Library;
 import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.host.TclReader;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.tcl.operator.TclFunctions;
 import dev.entier.runtime.value.Context;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 public enum Language {
     TCL,
     BUSINESS;
+
+    /** Made when the first engine of that dialect is. */
+    private static final class BusinessTable {
+        static final Map<String, Operation> FUNCTIONS = Library.functions();
+    }
 
     public static Language of(Dialect dialect) {
         return dialect == Dialect.BUSINESS ? BUSINESS : TCL;
@@ -25,7 +31,7 @@ public enum Language {
     public static Map<String, Operation> functions(Dialect dialect) {
         return switch (of(dialect)) {
             case TCL -> TclFunctions.of(dialect);
-            case BUSINESS -> BusinessFunctions.table();
+            case BUSINESS -> new HashMap<>(BusinessTable.FUNCTIONS);
         };
     }
 
@@ -33,7 +39,7 @@ public enum Language {
     public @Nullable Object variable(Map<String, ?> variables, String name) {
         return switch (this) {
             case TCL -> Lookups.variable(variables, name);
-            case BUSINESS -> Lookups.entry(variables, name);
+            case BUSINESS -> Lookups.withDefaults(variables, name);
         };
     }
 
@@ -41,7 +47,7 @@ public enum Language {
     public Value read(@Nullable Object object, String subject, Context context) {
         return switch (this) {
             case TCL -> TclReader.convert(object, subject, context);
-            case BUSINESS -> HostReader.read(object, subject, context);
+            case BUSINESS -> HostReader.of(context).read(object, subject, context);
         };
     }
 }

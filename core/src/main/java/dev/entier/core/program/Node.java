@@ -3,6 +3,7 @@ package dev.entier.core.program;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.host.FlatKeys;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.tcl.operator.ExactFunction;
@@ -31,8 +32,16 @@ public sealed interface Node {
         public static final Constant ONE = new Constant(LongValue.ONE);
     }
 
-    /** Reads a slot. A variable that is missing gives the fallback, or fails if there is none. */
-    record Load(int slot, Place place, @Nullable Value fallback) implements Node {}
+    /** Reads a slot. A variable that is missing is looked for among any flat keys, and then gives its fallback or fails. */
+    record Load(
+            int slot,
+            Place place,
+            @Nullable Value fallback,
+            @Nullable FlatKeys flat) implements Node {
+        public Load(int slot, Place place, @Nullable Value fallback) {
+            this(slot, place, fallback, null);
+        }
+    }
 
     /** Writes a slot, and gives the value. */
     record Store(int slot, Node value, int weight) implements Node {

@@ -1,6 +1,7 @@
 package dev.entier.core.program;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.ListValue;
@@ -23,7 +24,7 @@ public enum Outputs implements Operation {
     }
 
     public static Value of(Value[] values) {
-        return new ListValue(Arrays.asList(values), "an output", 0);
+        return ListValue.view(Arrays.asList(values), "an output", HostReader.PUBLIC);
     }
 
     /** Puts the values under their names, and returns the result. */

@@ -1,8 +1,9 @@
 package dev.entier.core.tcl;
 
+import dev.entier.core.program.Language;
+import dev.entier.runtime.Dialect;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
-import dev.entier.runtime.business.BusinessFunctions;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.operation.RealFunction;
 import dev.entier.runtime.tcl.operator.ExactFunction;
@@ -40,7 +41,7 @@ final class BusinessHints {
 
     static EntierException function(EntierException unknown, String name) {
         String last = name.substring(name.lastIndexOf('.') + 1);
-        if (BusinessFunctions.table().keySet().stream().noneMatch(last::equalsIgnoreCase)) {
+        if (Language.functions(Dialect.BUSINESS).keySet().stream().noneMatch(last::equalsIgnoreCase)) {
             return unknown;
         }
         String here = switch (last.toLowerCase(Locale.ROOT)) {

@@ -29,7 +29,7 @@ class ParserTest {
         } else if (formula instanceof Formula.Call call) {
             return tree(call.name(), call.arguments(), ParserTest::show);
         } else if (formula instanceof Formula.Bracketed list) {
-            return tree(list.structure(), list.elements(), ParserTest::show);
+            return tree(list.isMap() ? "MAP" : "LIST", list.elements(), ParserTest::show);
         } else if (formula instanceof Formula.Path path) {
             return tree(show(path.base()), path.links(), link -> (link.safe() ? "?." : ".") + show(link.target()));
         } else if (formula instanceof Formula.Lambda lambda) {

@@ -1,6 +1,7 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BooleanValue;
@@ -10,6 +11,7 @@ import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.NullValue;
+import dev.entier.runtime.value.Order;
 import dev.entier.runtime.value.RepresentedValue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,14 +24,20 @@ import java.util.Locale;
  * one, each element stands for itself.
  */
 public enum Fold implements Operation {
+    @AlsoCalled({"sumif", "sumproduct", "total", "reduce"})
     SUM,
     MIN,
     MAX,
+    @AlsoCalled({"average", "mean"})
     AVG,
     MAP,
+    @AlsoCalled({"where", "select"})
     FILTER,
+    @AlsoCalled("countif")
     COUNT,
+    @AlsoCalled({"exists", "some", "anymatch"})
     ANY,
+    @AlsoCalled({"every", "allmatch", "forall"})
     ALL;
 
     @Override
@@ -48,8 +56,11 @@ public enum Fold implements Operation {
 
     @Override
     public Value apply(Context context, Value[] operands) {
-        boolean listed = this == ANY || this == ALL || (operands.length == 1 && operands[0] instanceof ListValue);
-        Run run = start(context, listed ? operands[0] : ListValue.view(Arrays.asList(operands), "the arguments"));
+        boolean listed =
+                this == ANY || this == ALL || (operands.length == 1 && Expect.asList(context, operands[0]) != null);
+        Run run = start(
+                context,
+                listed ? operands[0] : ListValue.view(Arrays.asList(operands), "the arguments", HostReader.PUBLIC));
         while (run.hasNext()) {
             run.add(run.next());
         }
@@ -57,7 +68,7 @@ public enum Fold implements Operation {
     }
 
     public Run start(Context context, Value list) {
-        return new Run(this, context, Expect.list(list));
+        return new Run(this, context, Expect.list(context, list));
     }
 
     /** One pass over a list. What each turn allocates is forgotten, but for what the result keeps. */
@@ -95,10 +106,8 @@ public enum Fold implements Operation {
         public void add(Value result) {
             total = switch (fold) {
                 case SUM, AVG -> Arithmetic.ADD.apply(context, total, Expect.number(result));
-                case MIN ->
-                    Comparison.order(context, result, count == 0 ? result : total) < 0 || count == 0 ? result : total;
-                case MAX ->
-                    Comparison.order(context, result, count == 0 ? result : total) > 0 || count == 0 ? result : total;
+                case MIN -> Order.of(context, result, count == 0 ? result : total) < 0 || count == 0 ? result : total;
+                case MAX -> Order.of(context, result, count == 0 ? result : total) > 0 || count == 0 ? result : total;
                 case MAP -> keep(result);
                 case FILTER -> Expect.truth(result) ? keep(element) : total;
                 case COUNT -> Expect.truth(result) ? Value.of(total.toLong() + 1) : total;
@@ -129,7 +138,7 @@ public enum Fold implements Operation {
             return switch (fold) {
                 case SUM, MIN, MAX, COUNT -> total;
                 case AVG -> Arithmetic.DIVIDE.apply(context, total, Value.of(count));
-                case MAP, FILTER -> ListValue.of(context, kept);
+                case MAP, FILTER -> ListValue.of(context, kept, HostReader.PUBLIC);
                 case ANY, ALL -> BooleanValue.of(decided == (fold == ANY));
             };
         }

@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +37,12 @@ public final class Getters {
     }
 
     /** Reads a property, which the formula spells as the subject. */
-    public @Nullable Object read(Object bean, String name, String subject) {
+    public @Nullable Object read(Object bean, String name, Object subject) {
         return read(bean, bean.getClass(), name, subject);
     }
 
     /** Reads a property by the meaning that its name has in a supertype. */
-    public @Nullable Object read(Object bean, Class<?> type, String name, String subject) {
+    public @Nullable Object read(Object bean, Class<?> type, String name, Object subject) {
         MethodHandle getter = general(type, name, subject);
         try {
             return getter.invokeExact(bean);
@@ -52,7 +53,7 @@ public final class Getters {
         }
     }
 
-    private MethodHandle general(Class<?> type, String name, String subject) {
+    private MethodHandle general(Class<?> type, String name, Object subject) {
         Map<String, MethodHandle> known =
                 this != PUBLIC && type.getModule() == lookup.lookupClass().getModule()
                         ? privileged.computeIfAbsent(type, key -> new ConcurrentHashMap<>())
@@ -67,7 +68,7 @@ public final class Getters {
         getter = find(type, name);
         if (getter == null) {
             throw Errors.of(
-                            "can't read " + Errors.quote(subject) + ": " + type.getName()
+                            "can't read " + Errors.quote(subject.toString()) + ": " + type.getName()
                                     + " is not public, or its module does not export it",
                             "ENTIER",
                             "ACCESS")
@@ -81,12 +82,16 @@ public final class Getters {
     }
 
     /** Returns the error for a property that a class does not have. */
-    public static EntierException unknown(Class<?> type, String name, String subject) {
-        return Suggestions.unknown("property", name, Members.of(type).names())
-                .note("variable " + Errors.quote(subject) + " is looked for in " + type.getTypeName());
+    public static EntierException unknown(Class<?> type, String name, Object subject) {
+        return unknown(type.getTypeName(), Members.of(type).names(), name, subject);
     }
 
-    public static EntierException failure(String subject, Throwable thrown) {
-        return Errors.thrownBy("the getter of " + Errors.quote(subject), thrown);
+    static EntierException unknown(String type, Set<String> known, String name, Object subject) {
+        return Suggestions.unknown("property", name, known)
+                .note("variable " + Errors.quote(subject.toString()) + " is looked for in " + type);
+    }
+
+    public static EntierException failure(Object subject, Throwable thrown) {
+        return Errors.thrownBy("the getter of " + Errors.quote(subject.toString()), thrown);
     }
 }

@@ -1,10 +1,10 @@
 package dev.entier.runtime.host;
 
-import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.BooleanValue;
+import dev.entier.runtime.value.BusinessValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.DoubleValue;
@@ -18,66 +18,108 @@ import dev.entier.runtime.value.ObjectValue;
 import dev.entier.runtime.value.Representation;
 import dev.entier.runtime.value.TextValue;
 import dev.entier.runtime.value.TimeValue;
+import dev.entier.runtime.value.ValueReader;
 import java.math.BigDecimal;
-import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
-import java.time.temporal.Temporal;
-import java.util.AbstractCollection;
-import java.util.AbstractMap;
+import java.time.LocalTime;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-import java.util.UUID;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the host's objects as values of the business dialect. Collections, maps and beans are not copied. */
-public final class HostReader {
-    /** No walk goes deeper, which stops data that contains itself. */
-    private static final int DEEPEST = 100;
+/**
+ * Reads the host's objects as values of the business dialect. Collections, maps and beans are not copied.
+ *
+ * @param adapters each before those of its supertypes
+ * @param wanted the classes that the host's functions take, whose objects a value must keep as its origin
+ */
+public record HostReader(Getters getters, List<Adapter> adapters, List<Class<?>> wanted) implements ValueReader {
+    public static final HostReader PUBLIC = new HostReader(Getters.PUBLIC, List.of(), List.of());
 
-    /** Which classes are maps, records or beans. Testing each object for the interfaces that it lacks is slow. */
-    private static final ClassValue<Boolean> IS_OBJECT = new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-            return !Value.class.isAssignableFrom(type)
-                    && !CharSequence.class.isAssignableFrom(type)
-                    && (Map.class.isAssignableFrom(type)
-                            || (!type.isArray()
-                                    && !Collection.class.isAssignableFrom(type)
-                                    && Members.mayBeRead(type)));
-        }
-    };
+    /** No sane object stands for another more often in a row. */
+    private static final int MOST_CONVERSIONS = 100;
 
-    private HostReader() {}
-
-    /** Converts an object, or throws an error that calls it {@code subject}. */
-    public static Value read(@Nullable Object object, String subject, Context context) {
-        return read(object, subject, context, context.getters());
+    public static HostReader of(Context context) {
+        return context.reader() instanceof HostReader reader ? reader : PUBLIC;
     }
 
-    /** Converts an element of a list. Only an error is worth the words that say so. */
-    public static Value readElement(@Nullable Object object, String list, Context context) {
-        try {
-            return read(object, list, context);
-        } catch (EntierException e) {
-            throw e.errorCode().equals(List.of("ENTIER", "VALUE"))
-                    ? new EntierException("an element of " + e.reason(), e.errorCode())
-                    : e;
-        }
+    public HostReader with(Getters others) {
+        return new HostReader(others, adapters, wanted);
     }
 
-    public static Value read(@Nullable Object given, String subject, Context context, Getters getters) {
-        Object object = given instanceof Optional ? content(given) : given;
+    /** Tells whether an object's class alone decides what it reads as, so that {@link #prepare} changes nothing. */
+    public boolean isPlain() {
+        return this == PUBLIC || (adapters.isEmpty() && wanted.isEmpty());
+    }
+
+    /** Tells whether an object of a class may have an adapter, or be wanted by a function as it is. */
+    public boolean concerns(Class<?> type) {
+        return adapters.stream().anyMatch(adapter -> adapter.type().isAssignableFrom(type))
+                || wanted.stream().anyMatch(parameter -> parameter.isAssignableFrom(type));
+    }
+
+    /** Returns an object as it is if the usual rules read it, and otherwise its value. */
+    public @Nullable Object prepare(@Nullable Object object, Object subject, Context context) {
+        return isSpecial(object) ? read(object, subject, context) : object;
+    }
+
+    /** Tells whether an object has an adapter, or is wanted by a function as it is. */
+    public boolean isSpecial(@Nullable Object object) {
+        return object != null && (isWanted(object) || adapter(object, 0) >= 0);
+    }
+
+    @Override
+    public Value read(@Nullable Object object, Object subject, Context context) {
+        return read(object, subject, context, 0);
+    }
+
+    private Value read(@Nullable Object object, Object subject, Context context, int conversions) {
+        if (object == null || isPlain() || object instanceof Value) {
+            return usually(object, subject, context, conversions);
+        }
+        Value value = usually(adapted(object), subject, context, conversions);
+        return isWanted(object) && (!(value instanceof ObjectValue read) || read.host() != object)
+                ? BusinessValue.withOrigin(value, object)
+                : value;
+    }
+
+    private boolean isWanted(Object object) {
+        for (int i = 0; i < wanted.size(); i++) {
+            if (wanted.get(i).isInstance(object)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the index of the first adapter for an object among those that have no bit in a mask, or -1. */
+    private int adapter(@Nullable Object object, long used) {
+        for (int i = 0; i < adapters.size(); i++) {
+            if (adapters.get(i).type().isInstance(object) && (used & 1L << i) == 0) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** What an adapter gives may have another adapter, though not the same again. */
+    private @Nullable Object adapted(Object given) {
+        Object object = given;
+        long used = 0;
+        for (int i = adapter(object, used); i >= 0 && object != null; i = adapter(object, used)) {
+            object = adapters.get(i).apply(object);
+            used |= 1L << i;
+        }
+        return object;
+    }
+
+    /** The commonest classes are known on sight, which is quicker than finding their {@link HostClass}. */
+    private Value usually(@Nullable Object object, Object subject, Context context, int conversions) {
         if (object instanceof Long || object instanceof Integer) {
             return new LongValue(((Number) object).longValue());
         } else if (object instanceof LongValue
@@ -96,76 +138,89 @@ public final class HostReader {
             return BooleanValue.of(truth);
         } else if (object instanceof Enum<?> constant) {
             return new TextValue(constant.name());
-        } else if (object instanceof LocalDate || object instanceof LocalDateTime || object instanceof Instant) {
-            return new TimeValue((Temporal) object);
-        } else if (object instanceof AbstractCollection<?> items) {
-            return ListValue.view(items, subject);
-        } else if (object == null) {
-            return NullValue.NULL;
-        } else if (object instanceof AbstractMap) {
-            return new ObjectValue(object, getters, 32);
-        } else if (object instanceof ObjectValue known) {
-            return known;
+        } else if (object instanceof LocalDate
+                || object instanceof LocalDateTime
+                || object instanceof Instant
+                || object instanceof LocalTime
+                || object instanceof Duration) {
+            return new TimeValue((Comparable<?>) object);
+        } else if (object instanceof ObjectValue || object instanceof ListValue) {
+            return (Value) object;
         }
-        Value rare = rareScalar(object, subject, context);
-        return rare != null ? rare : ofInterface(object, subject, context, getters);
+        return object == null ? NullValue.NULL : byClass(object, subject, context, conversions);
     }
 
-    /** Returns what any number of {@code Optional}s hold. */
-    public static @Nullable Object content(@Nullable Object object) {
-        Object content = object;
-        while (content instanceof Optional<?> optional) {
-            content = optional.orElse(null);
-        }
-        return content;
+    private Value byClass(Object object, Object subject, Context context, int conversions) {
+        HostClass type = HostClass.of(object.getClass());
+        Value value = switch (type.reading()) {
+            case MAP, BEAN -> ObjectValue.view(object, this);
+            case COLLECTION -> ListValue.view((Collection<?>) object, subject, this);
+            case VALUE -> adopt((Value) object, subject, context);
+            case BIG_INTEGER -> TclReader.convert(object, subject.toString(), context);
+            case FLOAT -> JavaNumbers.ofFloat(context, (float) finite((Float) object, subject));
+            case NUMERAL -> numeral(object, subject, context);
+            case CHARACTERS -> TextValue.of(context, object.toString());
+            case CONVERTED -> {
+                context.noteConversion(type.type());
+                yield again(type.convert(object), subject, context, conversions);
+            }
+            case ITERABLE -> iterated((Iterable<?>) object, subject, context);
+            case SUPPLIER -> supplied((Supplier<?>) object, subject, context, conversions);
+            case UNSUPPORTED ->
+                throw unusable(
+                        subject,
+                        "of unsupported type " + object.getClass().getName()
+                                + ": give Engine.Builder.adapter a rule for it");
+            case PLAIN -> throw new AssertionError(type);
+        };
+        return type.keepsOrigin() && !(value instanceof ObjectValue) ? BusinessValue.withOrigin(value, object) : value;
     }
 
-    private static @Nullable Value rareScalar(Object object, String subject, Context context) {
-        if (object instanceof Float real) {
-            return JavaNumbers.ofFloat(context, (float) finite(real, subject));
-        } else if (object instanceof Short
-                || object instanceof Byte
-                || object instanceof AtomicInteger
-                || object instanceof AtomicLong) {
-            return new LongValue(((Number) object).longValue());
-        } else if (object instanceof BigInteger || object instanceof BigInt) {
-            return TclReader.convert(object, subject, context);
-        } else if (object instanceof Character || object instanceof UUID) {
-            return TextValue.of(context, object.toString());
-        } else if (object instanceof OffsetDateTime || object instanceof ZonedDateTime) {
-            return new TimeValue(Instant.from((Temporal) object));
-        } else if (object instanceof OptionalInt optional) {
-            return optional.isEmpty() ? NullValue.NULL : new LongValue(optional.getAsInt());
-        } else if (object instanceof OptionalLong optional) {
-            return optional.isEmpty() ? NullValue.NULL : new LongValue(optional.getAsLong());
-        } else if (object instanceof OptionalDouble optional) {
-            return optional.isEmpty() ? NullValue.NULL : read(optional.getAsDouble(), subject, context);
+    /** Reads what an object stands for, which may have an adapter or be wanted in its turn. */
+    private Value again(@Nullable Object content, Object subject, Context context, int conversions) {
+        if (conversions == MOST_CONVERSIONS) {
+            throw unusable(subject, "wrapped more than " + MOST_CONVERSIONS + " deep, or gives itself");
         }
-        return null;
+        return read(content, subject, context, conversions + 1);
     }
 
-    private static Value ofInterface(Object object, String subject, Context context, Getters getters) {
-        if (IS_OBJECT.get(object.getClass())) {
-            return new ObjectValue(object, getters, 32);
-        } else if (object instanceof Value value) {
-            return adopt(value, subject, context);
-        } else if (!object.getClass().isArray() && object instanceof CharSequence) {
-            return TextValue.of(context, object.toString());
+    private Value numeral(Object number, Object subject, Context context) {
+        String text = number.toString();
+        Value value = Exact.parse(context, text);
+        if (value == null && !Members.mayBeRead(number.getClass())) {
+            throw unusable(subject, Errors.quote(text) + ", which is not a number");
         }
-        Collection<?> items = TclReader.elements(object);
-        if (items == null) {
-            String advice = object instanceof java.util.Date ? ": pass a LocalDate or an Instant" : "";
-            throw Errors.of(
-                    subject + " is of unsupported type " + object.getClass().getName() + advice, "ENTIER", "VALUE");
+        return value != null ? value : ObjectValue.view(number, this);
+    }
+
+    private ListValue iterated(Iterable<?> iterable, Object subject, Context context) {
+        context.checkUnrepeatable();
+        return (ListValue) context.hostMemory()
+                .results()
+                .computeIfAbsent(iterable, key -> ListValue.view(new IterableView(iterable, context), subject, this));
+    }
+
+    private Value supplied(Supplier<?> supplier, Object subject, Context context, int conversions) {
+        context.checkUnrepeatable();
+        Value value = context.hostMemory().results().get(supplier);
+        if (value == null) {
+            Object result;
+            try {
+                result = supplier.get();
+            } catch (RuntimeException e) {
+                throw Errors.thrownBy("the supplier of " + Errors.quote(subject.toString()), e);
+            }
+            value = again(result, subject, context, conversions);
+            context.hostMemory().results().put(supplier, value);
         }
-        return ListValue.view(items, subject);
+        return value;
     }
 
     /** Tcl's text stays text, whatever it spells. */
-    private static Value adopt(Value value, String subject, Context context) {
+    private Value adopt(Value value, Object subject, Context context) {
         return switch (Representation.of(value)) {
             case TCL_TEXT -> new TextValue(value.toString());
-            case TCL_LIST -> ListValue.view(value.toList(), subject);
+            case TCL_LIST -> ListValue.view(value.toList(), subject, this);
             case DOUBLE -> new DoubleValue(finite(((DoubleValue) value).value(), subject) + 0.0);
             case BIG, DECIMAL, FRACTION -> {
                 Tens.check(context, Math.max(Exact.scale(value), Exact.places(value)));
@@ -179,21 +234,52 @@ public final class HostReader {
         };
     }
 
-    private static double finite(double real, String subject) {
+    private static double finite(double real, Object subject) {
         if (!Double.isFinite(real)) {
-            throw Errors.of(subject + " is " + real + ", which is not a number", "ENTIER", "VALUE");
+            throw unusable(subject, real + ", which is not a number");
         }
         return real;
     }
 
-    /** Returns the depth of what is inside a list or an object, unless a walk has gone too deep. */
-    public static int deeper(int depth) {
-        if (depth == DEEPEST) {
-            throw Errors.of(
-                    "a list or an object is nested more than " + DEEPEST + " deep, or contains itself",
-                    "ENTIER",
-                    "VALUE");
+    private static EntierException unusable(Object subject, String why) {
+        return Errors.of(subject + " is " + why, "ENTIER", "VALUE");
+    }
+
+    /** Reads a property of an object that is no map. One that it lacks is an error. */
+    public @Nullable Object property(Object bean, String name, Object subject) {
+        return bean instanceof BeanCopy copy ? copy.property(name, subject) : getters.read(bean, name, subject);
+    }
+
+    @Override
+    public Map<String, ?> properties(Object given) {
+        if (given instanceof BeanCopy copy) {
+            return copy.properties();
         }
-        return depth + 1;
+        Object bean = Proxies.target(given);
+        Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+        for (String name : BeanClass.of(bean.getClass()).properties()) {
+            properties.put(name, getters.read(bean, name, name));
+        }
+        return properties;
+    }
+
+    @Override
+    public @Nullable ListValue elements(ObjectValue object, Context context) {
+        if (object.host() instanceof BeanCopy copy) {
+            return copy.elements();
+        }
+        return object.map() == null && HostClass.isIterable(object.host().getClass())
+                ? iterated((Iterable<?>) object.host(), className(object.host()), context)
+                : null;
+    }
+
+    @Override
+    public String className(Object bean) {
+        return BeanClass.ofObject(bean).simpleName();
+    }
+
+    @Override
+    public Object serialForm(Value container) {
+        return StoredContainer.of(container);
     }
 }

@@ -6,6 +6,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** Finds variables and elements in the host's maps, lists and arrays. */
@@ -92,5 +93,13 @@ public final class Lookups {
             found = entry(map, step);
         }
         return false;
+    }
+
+    /** Does what {@link #entry} does, and also finds a default among {@code Properties}. */
+    public static @Nullable Object withDefaults(Map<?, ?> map, String key) {
+        Object found = entry(map, key);
+        return found == MISSING && map instanceof Properties properties
+                ? Objects.requireNonNullElse(properties.getProperty(key), MISSING)
+                : found;
     }
 }

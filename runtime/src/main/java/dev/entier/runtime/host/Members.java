@@ -112,12 +112,19 @@ public final class Members {
         return !ofJdk || owner.getPackageName().equals("java.time") || Proxy.isProxyClass(owner);
     }
 
+    /** Lombok writes {@code getUPrice} for a field {@code uPrice}, which to {@code java.beans} is {@code UPrice}. */
+    static String asJavaBeansNamesIt(String name) {
+        return name.length() > 1 && Character.isLowerCase(name.charAt(0)) && Character.isUpperCase(name.charAt(1))
+                ? Character.toUpperCase(name.charAt(0)) + name.substring(1)
+                : name;
+    }
+
     public Set<String> names() {
         return Collections.unmodifiableSet(members.keySet());
     }
 
     public boolean has(String name) {
-        return members.containsKey(name);
+        return members.containsKey(name) || members.containsKey(asJavaBeansNamesIt(name));
     }
 
     /** Returns the type that a property is declared with, in terms of the type variables of its declaring class. */
@@ -140,7 +147,7 @@ public final class Members {
     }
 
     private Member member(String name) {
-        return Objects.requireNonNull(members.get(name));
+        return Objects.requireNonNull(members.get(members.containsKey(name) ? name : asJavaBeansNamesIt(name)));
     }
 
     /**
@@ -150,7 +157,26 @@ public final class Members {
     public @Nullable MethodHandle getter(String name, Lookup lookup) {
         MethodHandle open =
                 publicGetters.computeIfAbsent(name, key -> find(type, member(key), MethodHandles.publicLookup()));
-        return open != null ? open : find(type, member(name), lookup);
+        MethodHandle getter = open != null ? open : find(type, member(name), lookup);
+        return getter != null && member(name) instanceof Field && Proxies.hasTarget(type)
+                ? behindProxy(name, lookup)
+                : getter;
+    }
+
+    /** The fields of a proxy are empty: those of its entity hold the state. */
+    private @Nullable MethodHandle behindProxy(String name, Lookup lookup) {
+        MethodHandle field = of(Proxies.plainClass(type)).getter(name, lookup);
+        try {
+            return field == null
+                    ? null
+                    : MethodHandles.filterArguments(
+                            field,
+                            0,
+                            MethodHandles.lookup()
+                                    .findStatic(Proxies.class, "target", MethodType.genericMethodType(1)));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Proxies.target is out of reach", e);
+        }
     }
 
     /** A class that is out of reach may still be read through a supertype that has the same getter. */

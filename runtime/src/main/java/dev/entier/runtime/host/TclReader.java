@@ -13,20 +13,15 @@ import dev.entier.runtime.value.Readings;
 import dev.entier.runtime.value.Representation;
 import dev.entier.runtime.value.TclList;
 import dev.entier.runtime.value.TclText;
-import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.RandomAccess;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Converts between the host's objects and values. It calls nothing on an object of any other type. */
+/** Converts between the host's objects and Tcl's values. It calls nothing on an object of any other type. */
 public final class TclReader {
     /** Stops a collection that contains itself. */
     private static final int DEEPEST = 100;
@@ -85,7 +80,7 @@ public final class TclReader {
         } else if (object instanceof Enum<?> constant) {
             return new TclText(constant.name(), context.dialect());
         } else if (object instanceof BusinessValue typed) {
-            return convert(HostWriter.toObject(context, typed), subject, context, depth);
+            return convert(JavaType.toObject(context, typed), subject, context, depth);
         }
         return convertElements(object, subject, context, depth);
     }
@@ -96,8 +91,7 @@ public final class TclReader {
         }
         Collection<?> elements = object instanceof Map<?, ?> map ? pairs(map) : elements(object);
         if (elements == null) {
-            boolean typed =
-                    Members.mayBeRead(object.getClass()) || object instanceof UUID || object instanceof Optional;
+            boolean typed = HostClass.of(object.getClass()).reading() != HostClass.Reading.UNSUPPORTED;
             throw unusable(
                     subject, depth, "of unsupported type " + object.getClass().getName() + (typed ? IN_BUSINESS : ""));
         }
@@ -125,32 +119,6 @@ public final class TclReader {
             return object instanceof Collection<?> collection ? collection : null;
         }
         return new ArrayView(object);
-    }
-
-    private static final class ArrayView extends AbstractList<Object> implements RandomAccess {
-        private final Object object;
-
-        ArrayView(Object array) {
-            this.object = array;
-        }
-
-        @Override
-        public Object get(int index) {
-            // Reflection takes a native call.
-            if (object instanceof Object[] objects) {
-                return objects[index];
-            } else if (object instanceof long[] words) {
-                return words[index];
-            } else if (object instanceof int[] ints) {
-                return ints[index];
-            }
-            return object instanceof double[] reals ? (Object) reals[index] : Array.get(object, index);
-        }
-
-        @Override
-        public int size() {
-            return Array.getLength(object);
-        }
     }
 
     private static EntierException unusable(String subject, int depth, String why) {

@@ -5,6 +5,7 @@ import static dev.entier.runtime.value.Readings.big;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.magnitude.SquareRoot;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongValue;
@@ -156,5 +157,20 @@ public final class Integers {
         return integer instanceof LongValue small
                 ? Long.SIZE - Long.numberOfLeadingZeros(small.value() ^ (small.value() >> 63))
                 : big(integer).bitLength();
+    }
+
+    public static void checkRoot(Value number) {
+        if (Readings.nearestDouble(number) < 0) {
+            throw Errors.of(
+                    "square root of negative argument", "ARITH", "DOMAIN", "domain error: argument not in valid range");
+        }
+    }
+
+    /** Returns the floor of the square root. */
+    public static Value isqrt(Context context, Value n) {
+        checkRoot(n);
+        return n instanceof LongValue small
+                ? Value.of(SquareRoot.of(small.value()))
+                : context.integer(bits(n), big(n)::sqrt);
     }
 }

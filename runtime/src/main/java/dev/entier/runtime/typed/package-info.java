@@ -1,4 +1,4 @@
-/** The business dialect's values, each of which stays the kind that it is, and how they are read from the host's. */
+/** Opens the values of format 2, whose class had this package in its name. */
 @NullMarked
 package dev.entier.runtime.typed;
 

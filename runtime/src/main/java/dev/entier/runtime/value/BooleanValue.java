@@ -1,12 +1,13 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.StoredTypedValue;
+import org.jspecify.annotations.Nullable;
 
 /** True or false. */
-public record BooleanValue(boolean value) implements BusinessValue {
-    public static final BooleanValue TRUE = new BooleanValue(true);
-    public static final BooleanValue FALSE = new BooleanValue(false);
+public record BooleanValue(boolean value, @Nullable Object origin) implements BusinessValue {
+
+    public static final BooleanValue TRUE = new BooleanValue(true, null);
+    public static final BooleanValue FALSE = new BooleanValue(false, null);
 
     public static Value of(boolean value) {
         return value ? TRUE : FALSE;
@@ -38,6 +39,6 @@ public record BooleanValue(boolean value) implements BusinessValue {
     }
 
     private Object writeReplace() {
-        return StoredTypedValue.of(this);
+        return StoredScalar.of(this);
     }
 }

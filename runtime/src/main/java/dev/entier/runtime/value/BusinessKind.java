@@ -12,6 +12,8 @@ public enum BusinessKind {
     DATE("date"),
     LOCAL_DATE_TIME("local time"),
     INSTANT("instant"),
+    TIME_OF_DAY("time of day"),
+    DURATION("duration"),
     LIST("list"),
     OBJECT("object");
 
@@ -39,7 +41,7 @@ public enum BusinessKind {
     }
 
     public boolean isTime() {
-        return this == DATE || this == LOCAL_DATE_TIME || this == INSTANT;
+        return this == DATE || this == LOCAL_DATE_TIME || this == INSTANT || this == TIME_OF_DAY || this == DURATION;
     }
 
     /** Tells whether values of the two kinds may be compared. */

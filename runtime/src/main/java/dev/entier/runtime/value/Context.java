@@ -7,8 +7,6 @@ import dev.entier.runtime.LimitException;
 import dev.entier.runtime.LimitException.Limit;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.Getters;
-import dev.entier.runtime.host.TclReader;
 import dev.entier.runtime.magnitude.Watch;
 import dev.entier.runtime.number.Budget;
 import java.time.Duration;
@@ -29,6 +27,9 @@ public class Context implements Budget {
     /** About what a short string takes as an element of a list. */
     public static final int ELEMENT_BYTES = 96;
 
+    /** No walk goes deeper, which stops data that contains itself. */
+    private static final int DEEPEST = 100;
+
     private static final int WORK_BETWEEN_CHECKS = 1 << 14;
 
     /** Quadratic work on fewer bits than this is over too soon to watch. */
@@ -42,7 +43,8 @@ public class Context implements Budget {
     private long deadline;
     private boolean timing;
     private int seed;
-    private @Nullable Getters getters;
+    private @Nullable ValueReader reader;
+    private @Nullable HostMemory hostMemory;
 
     public Context(Dialect dialect, Limits limits) {
         this.dialect = dialect;
@@ -64,13 +66,45 @@ public class Context implements Budget {
         return new Unlimited(Dialect.BUSINESS);
     }
 
-    /** Returns what reads the host's records and beans. */
-    public final Getters getters() {
-        return getters == null ? Getters.PUBLIC : getters;
+    /** Returns what reads the host's objects, or null if the usual rules do. */
+    public final @Nullable ValueReader reader() {
+        return reader;
     }
 
-    public final void setGetters(Getters getters) {
-        this.getters = getters;
+    public final void setReader(ValueReader reader) {
+        this.reader = reader;
+    }
+
+    /** Returns what this evaluation has found out about the host's objects. */
+    public final HostMemory hostMemory() {
+        if (hostMemory == null) {
+            hostMemory = new HostMemory();
+        }
+        return hostMemory;
+    }
+
+    /** Notes that a function with effects has run, which may have changed any of the host's collections. */
+    public final void noteEffect() {
+        if (hostMemory != null) {
+            hostMemory.indexes().clear();
+        }
+    }
+
+    /** Hears of a class whose objects have to be turned into others before they can be read. */
+    public void noteConversion(Class<?> type) {}
+
+    /** Throws if what is about to be read could not be read again, and this evaluation might start again. */
+    public void checkUnrepeatable() {}
+
+    /** Returns the depth of what is inside a list or an object, unless a walk has gone too deep. */
+    public static int deeper(int depth) {
+        if (depth == DEEPEST) {
+            throw Errors.of(
+                    "a list or an object is nested more than " + DEEPEST + " deep, or contains itself",
+                    "ENTIER",
+                    "VALUE");
+        }
+        return depth + 1;
     }
 
     public final Dialect dialect() {
@@ -100,7 +134,7 @@ public class Context implements Budget {
                     case TCL_LIST ->
                         list(value).size() == 1 ? ((TclList) value).text(this).number(this) : null;
                     case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
-                        number(TclReader.convert(value, "the value", this));
+                        new TclText(text(value), dialect).number(this);
                 };
     }
 
@@ -111,7 +145,7 @@ public class Context implements Budget {
             case TCL_TEXT -> ((TclText) value).elements(this);
             case TCL_LIST -> ((TclList) value).elements();
             case DECIMAL, FRACTION, TEXT, BOOLEAN, NULL, TIME, LIST, OBJECT ->
-                list(TclReader.convert(value, "the value", this));
+                value instanceof ListValue list ? list.elements(this) : List.of(value);
         };
     }
 

@@ -1,7 +1,6 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.StoredTypedValue;
 
 /**
  * The number {@code unscaled / 10^scale}. It has a fraction or places, or it would be a {@link LongValue}.
@@ -40,6 +39,6 @@ public record DecimalValue(long unscaled, int scale, int places) implements Busi
     }
 
     private Object writeReplace() {
-        return StoredTypedValue.of(this);
+        return StoredScalar.of(this);
     }
 }

@@ -2,9 +2,9 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
 import java.math.RoundingMode;
-import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an operand as the kind that an operation needs, or throws {@link WrongKind}. */
 public final class Expect {
@@ -67,18 +67,35 @@ public final class Expect {
         throw new WrongKind(value, BusinessKind.BOOLEAN);
     }
 
-    public static Temporal time(Value value, BusinessKind kind) {
+    public static Comparable<?> time(Value value, BusinessKind kind) {
         if (value instanceof TimeValue time && time.businessKind() == kind) {
             return time.time();
         }
         throw new WrongKind(value, kind);
     }
 
-    public static ListValue list(Value value) {
+    /** Returns a list, or the elements of an object that has some. */
+    public static ListValue list(Context context, Value value) {
+        ListValue list = asList(context, value);
+        if (list == null) {
+            throw new WrongKind(value, BusinessKind.LIST);
+        }
+        return list;
+    }
+
+    /** Does the same, and gives null for any other value. */
+    public static @Nullable ListValue asList(Context context, Value value) {
         if (value instanceof ListValue list) {
             return list;
         }
-        throw new WrongKind(value, BusinessKind.LIST);
+        return value instanceof ObjectValue object ? object.reader().elements(object, context) : null;
+    }
+
+    public static ObjectValue object(Value value) {
+        if (value instanceof ObjectValue object) {
+            return object;
+        }
+        throw new WrongKind(value, BusinessKind.OBJECT);
     }
 
     /** Finds a mode by its name in any letter case. */

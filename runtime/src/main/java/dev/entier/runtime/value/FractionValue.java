@@ -1,10 +1,14 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.number.Fraction;
-import dev.entier.runtime.typed.StoredTypedValue;
+import org.jspecify.annotations.Nullable;
 
 /** An exact number that is not a short decimal. */
-public record FractionValue(Fraction fraction) implements BusinessValue {
+public record FractionValue(Fraction fraction, @Nullable Object origin) implements BusinessValue {
+    public FractionValue(Fraction fraction) {
+        this(fraction, null);
+    }
+
     @Override
     public Representation representation() {
         return Representation.FRACTION;
@@ -31,6 +35,6 @@ public record FractionValue(Fraction fraction) implements BusinessValue {
     }
 
     private Object writeReplace() {
-        return StoredTypedValue.of(this);
+        return StoredScalar.of(this);
     }
 }

@@ -1,8 +1,7 @@
 package dev.entier.runtime.value;
 
+import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.HostReader;
-import dev.entier.runtime.typed.StoredTypedValue;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,22 +10,26 @@ import org.jspecify.annotations.Nullable;
  * A list, read in place: each item becomes a value when it is needed.
  *
  * @param items the host's objects, or values
- * @param name what an error calls the list
+ * @param name gives what an error calls the list
+ * @param reader converts the items
  * @param footprint what the evaluation holds through this list, which leaves out what the host holds
  */
-public record ListValue(Collection<?> items, String name, long footprint) implements BusinessValue {
-    private static final String OWN = "a list";
-
+public record ListValue(
+        Collection<?> items,
+        Object name,
+        ValueReader reader,
+        long footprint,
+        @Nullable Object origin) implements BusinessValue {
     /** Returns a view of the host's collection. */
-    public static ListValue view(Collection<?> items, String name) {
-        return new ListValue(items, name, 32);
+    public static ListValue view(Collection<?> items, Object name, ValueReader reader) {
+        return new ListValue(items, name, reader, 32, null);
     }
 
     /** Returns a list of values that nothing else will change. */
-    public static ListValue of(Context context, List<Value> elements) {
+    public static ListValue of(Context context, Collection<Value> elements, ValueReader reader) {
         context.checkLength(elements.size());
         context.allocate(8L * elements.size() + 64);
-        return new ListValue(elements, OWN, footprint(elements));
+        return new ListValue(elements, "a list", reader, footprint(elements), null);
     }
 
     /** A value that is shared many times over could count for more than a word holds. */
@@ -38,10 +41,20 @@ public record ListValue(Collection<?> items, String name, long footprint) implem
         return bytes;
     }
 
-    /** Converts one of the items, and counts the work. */
+    ListValue from(Object source) {
+        return new ListValue(items, name, reader, footprint, source);
+    }
+
+    /** Converts one of the items, and counts the work. Only an error is worth the words that say what it was. */
     public Value read(Context context, @Nullable Object item) {
         context.spend(4);
-        return HostReader.readElement(item, name, context);
+        try {
+            return reader.read(item, name, context);
+        } catch (EntierException e) {
+            throw e.errorCode().equals(List.of("ENTIER", "VALUE"))
+                    ? new EntierException("an element of " + e.reason(), e.errorCode())
+                    : e;
+        }
     }
 
     List<Value> elements(Context context) {
@@ -69,6 +82,6 @@ public record ListValue(Collection<?> items, String name, long footprint) implem
     }
 
     private Object writeReplace() {
-        return StoredTypedValue.of(this);
+        return reader.serialForm(this);
     }
 }

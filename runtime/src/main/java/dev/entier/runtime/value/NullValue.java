@@ -1,7 +1,5 @@
 package dev.entier.runtime.value;
 
-import dev.entier.runtime.typed.StoredTypedValue;
-
 /** No value. */
 public record NullValue() implements BusinessValue {
     public static final NullValue NULL = new NullValue();
@@ -32,6 +30,6 @@ public record NullValue() implements BusinessValue {
     }
 
     private Object writeReplace() {
-        return StoredTypedValue.of(this);
+        return StoredScalar.of(this);
     }
 }

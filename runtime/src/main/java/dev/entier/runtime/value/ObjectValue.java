@@ -1,44 +1,66 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.Getters;
-import dev.entier.runtime.host.HostReader;
-import dev.entier.runtime.host.HostWriter;
-import dev.entier.runtime.host.Members;
-import dev.entier.runtime.typed.StoredTypedValue;
-import java.util.LinkedHashMap;
+import java.time.MonthDay;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.util.AbstractMap;
+import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A map, a record or a bean, read in place.
  *
- * @param getters what reads a record or a bean, even after the evaluation
+ * @param reader converts its parts, even after the evaluation
  * @param footprint what the evaluation holds through this object, which leaves out what the host holds
  */
-public record ObjectValue(Object host, Getters getters, long footprint) implements BusinessValue {
-    /** Returns a map that nothing else will change. Its keys are as {@link HostWriter#key} gives them. */
-    public static ObjectValue of(Context context, Map<@Nullable Object, Value> entries) {
-        context.allocate(64L * entries.size() + 64);
-        return new ObjectValue(entries, Getters.PUBLIC, ListValue.footprint(entries.values()) + 64L * entries.size());
+public record ObjectValue(
+        Object host,
+        ValueReader reader,
+        long footprint,
+        @Nullable Object origin) implements BusinessValue {
+    /** Returns a view of the host's object. */
+    public static ObjectValue view(Object host, ValueReader reader) {
+        return new ObjectValue(host, reader, 32, null);
+    }
+
+    /** Returns an object that nothing else will change, given the values that only it holds. */
+    public static ObjectValue of(Context context, Object own, Collection<Value> values, ValueReader reader) {
+        context.allocate(8L * values.size() + 64);
+        return new ObjectValue(own, reader, ListValue.footprint(values), null);
+    }
+
+    ObjectValue from(Object source) {
+        return new ObjectValue(host, reader, footprint, source);
+    }
+
+    /** Testing for a class is far cheaper than for an interface. */
+    public @Nullable Map<?, ?> map() {
+        return host instanceof AbstractMap<?, ?> map ? map : host instanceof Map<?, ?> other ? other : null;
+    }
+
+    /** Tells whether this is one of {@code java.time}'s values that have no kind of their own. */
+    public boolean isCalendarValue() {
+        return host instanceof YearMonth
+                || host instanceof Year
+                || host instanceof MonthDay
+                || host instanceof Period
+                || host instanceof OffsetTime;
     }
 
     /** Returns the entries of a map, or reads all the properties of any other object. */
     public Map<?, ?> entries() {
-        if (host instanceof Map<?, ?> map) {
-            return map;
-        }
-        Map<String, @Nullable Object> properties = new LinkedHashMap<>();
-        for (String name : Members.of(host.getClass()).names()) {
-            properties.put(name, getters.read(host, name, name));
-        }
-        return properties;
+        Map<?, ?> map = map();
+        return map != null ? map : reader.properties(host);
     }
 
     /** Converts a key or a value from among the {@link #entries}, and counts the work. */
     public Value read(Context context, @Nullable Object part) {
         context.spend(4);
-        return HostReader.read(part, "an entry of an object", context, getters);
+        return reader.read(part, "an entry of an object", context);
     }
 
     @Override
@@ -62,6 +84,6 @@ public record ObjectValue(Object host, Getters getters, long footprint) implemen
     }
 
     private Object writeReplace() {
-        return StoredTypedValue.of(this);
+        return reader.serialForm(this);
     }
 }

@@ -2,7 +2,6 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.number.Numerals;
 import dev.entier.runtime.text.Characters;
@@ -46,10 +45,11 @@ public final class Spelling {
     private StringBuilder write(Value value, int depth) {
         return switch (BusinessKind.of(value)) {
             case NUMBER -> append(isBrief() ? briefNumber(Exact.fraction(value)) : Exact.print(context, value));
-            case DOUBLE, BOOLEAN, NULL, DATE, LOCAL_DATE_TIME, INSTANT -> append(value.toString());
+            case DOUBLE, BOOLEAN, NULL, DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION ->
+                append(value.toString());
             case TEXT -> quote(value.toString());
-            case LIST -> list(Expect.list(value), HostReader.deeper(depth));
-            case OBJECT -> object((ObjectValue) value, HostReader.deeper(depth));
+            case LIST -> list(Expect.list(context, value), Context.deeper(depth));
+            case OBJECT -> object((ObjectValue) value, Context.deeper(depth));
         };
     }
 
@@ -70,8 +70,11 @@ public final class Spelling {
 
     /** A message calls no getter of a bean, which might be slow or show a secret. */
     private StringBuilder object(ObjectValue object, int depth) {
-        if (isBrief() && !(object.host() instanceof Map)) {
-            return append(object.host().getClass().getSimpleName());
+        if (object.isCalendarValue()) {
+            return append(object.host().toString());
+        }
+        if (isBrief() && object.map() == null) {
+            return append(object.reader().className(object.host()));
         }
         append("{");
         String between = "";

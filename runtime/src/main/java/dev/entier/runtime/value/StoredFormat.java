@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 
 /** The version that every serial form carries. A release reads its own format and all earlier ones. */
 public final class StoredFormat {
-    public static final int CURRENT = 2;
+    public static final int CURRENT = 3;
 
     private StoredFormat() {}
 

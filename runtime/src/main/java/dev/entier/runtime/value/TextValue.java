@@ -1,10 +1,14 @@
 package dev.entier.runtime.value;
 
 import dev.entier.runtime.Value;
-import dev.entier.runtime.typed.StoredTypedValue;
+import org.jspecify.annotations.Nullable;
 
 /** A text that is never a number. */
-public record TextValue(String text) implements BusinessValue {
+public record TextValue(String text, @Nullable Object origin) implements BusinessValue {
+    public TextValue(String text) {
+        this(text, null);
+    }
+
     /** Returns a new text, unless it passes a limit. */
     public static Value of(Context context, String text) {
         context.checkLength(text.length());
@@ -38,6 +42,6 @@ public record TextValue(String text) implements BusinessValue {
     }
 
     private Object writeReplace() {
-        return StoredTypedValue.of(this);
+        return StoredScalar.of(this);
     }
 }

@@ -1,27 +1,37 @@
 package dev.entier.runtime.value;
 
-import dev.entier.runtime.typed.StoredTypedValue;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.temporal.Temporal;
+import java.time.LocalTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A {@code LocalDate}, a {@code LocalDateTime} or an {@code Instant}. */
-public record TimeValue(Temporal time) implements BusinessValue {
-    public BusinessKind businessKind() {
-        return time instanceof LocalDate
-                ? BusinessKind.DATE
-                : time instanceof Instant ? BusinessKind.INSTANT : BusinessKind.LOCAL_DATE_TIME;
+/** A {@code LocalDate}, {@code LocalDateTime}, {@code Instant}, {@code LocalTime} or {@code Duration}. */
+public record TimeValue(Comparable<?> time, @Nullable Object origin) implements BusinessValue {
+    public static final List<Class<?>> CLASSES =
+            List.of(LocalDate.class, LocalDateTime.class, Instant.class, LocalTime.class, Duration.class);
+
+    public TimeValue(Comparable<?> time) {
+        this(time, null);
     }
 
-    /** Compares with a time of the same kind. */
-    public int compareWith(TimeValue other) {
-        if (time instanceof LocalDate date) {
-            return date.compareTo((LocalDate) other.time);
+    public BusinessKind businessKind() {
+        if (time instanceof LocalDate) {
+            return BusinessKind.DATE;
+        } else if (time instanceof Instant) {
+            return BusinessKind.INSTANT;
+        } else if (time instanceof LocalDateTime) {
+            return BusinessKind.LOCAL_DATE_TIME;
         }
-        return time instanceof Instant instant
-                ? instant.compareTo((Instant) other.time)
-                : ((LocalDateTime) time).compareTo((LocalDateTime) other.time);
+        return time instanceof LocalTime ? BusinessKind.TIME_OF_DAY : BusinessKind.DURATION;
+    }
+
+    /** Compares two objects of one class. */
+    @SuppressWarnings("unchecked") // Each of these classes compares with its own.
+    public static int compare(Object a, Object b) {
+        return ((Comparable<Object>) a).compareTo(b);
     }
 
     @Override
@@ -45,6 +55,6 @@ public record TimeValue(Temporal time) implements BusinessValue {
     }
 
     private Object writeReplace() {
-        return StoredTypedValue.of(this);
+        return StoredScalar.of(this);
     }
 }

@@ -4,6 +4,7 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,17 @@ public final class WrongKind extends EntierException {
 
     public WrongKind(Value culprit, BusinessKind wanted) {
         this(culprit, wanted, null);
+    }
+
+    /** Blames an operand for which any of these kinds would do. Advice is for the one that it is nearest to. */
+    public WrongKind(Value culprit, Set<BusinessKind> wanted) {
+        this(
+                culprit,
+                wanted.stream()
+                        .filter(kind -> kind != BusinessKind.TEXT || wanted.size() == 1)
+                        .findFirst()
+                        .orElseThrow(),
+                null);
     }
 
     private WrongKind(Value culprit, BusinessKind wanted, @Nullable Value partner) {
@@ -41,7 +53,7 @@ public final class WrongKind extends EntierException {
             case NULL -> 4;
             case LIST, OBJECT -> 3;
             case TEXT -> 2;
-            case BOOLEAN, LOCAL_DATE_TIME, INSTANT -> 1;
+            case BOOLEAN, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION -> 1;
             case NUMBER, DOUBLE, DATE -> 0;
         };
     }
@@ -103,7 +115,8 @@ public final class WrongKind extends EntierException {
                     case TEXT -> "number(" + x + ")";
                     case BOOLEAN -> "(" + x + " ? 1 : 0)";
                     case LIST -> "sum(" + x + ") or size(" + x + ")";
-                    case DATE, LOCAL_DATE_TIME, INSTANT -> "addDays(" + x + ", n) or days(" + x + ", to)";
+                    case DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION ->
+                        "addDays(" + x + ", n) or days(" + x + ", to)";
                     case NUMBER, DOUBLE, NULL, OBJECT -> null;
                 };
             case TEXT -> "text(" + x + ")";
@@ -116,7 +129,7 @@ public final class WrongKind extends EntierException {
             case LOCAL_DATE_TIME, INSTANT -> got == BusinessKind.TEXT ? "datetime(" + x + ")" : null;
             case LIST -> "[" + x + "]";
             case OBJECT -> got == BusinessKind.LIST ? "map(" + x + ", each -> ...)" : null;
-            case NULL -> null;
+            case NULL, TIME_OF_DAY, DURATION -> null;
         };
     }
 
@@ -126,7 +139,7 @@ public final class WrongKind extends EntierException {
             case TEXT -> "\"\"";
             case BOOLEAN -> "false";
             case LIST -> "[]";
-            case NULL, DATE, LOCAL_DATE_TIME, INSTANT, OBJECT -> "otherwise";
+            case NULL, DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION, OBJECT -> "otherwise";
         };
     }
 }

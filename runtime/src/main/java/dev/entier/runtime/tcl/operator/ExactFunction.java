@@ -2,7 +2,6 @@ package dev.entier.runtime.tcl.operator;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.magnitude.SquareRoot;
 import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Doubles;
 import dev.entier.runtime.operation.Integers;
@@ -12,7 +11,6 @@ import dev.entier.runtime.operation.RealFunction;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.Readings;
 
 /** The functions that take integers of any size as they are, and doubles too. */
@@ -92,14 +90,8 @@ public enum ExactFunction implements Operation {
     }
 
     private static Value isqrt(Context context, Value number) {
-        if (Readings.nearestDouble(number) < 0) {
-            throw Errors.of(
-                    "square root of negative argument", "ARITH", "DOMAIN", "domain error: argument not in valid range");
-        }
-        Value natural = truncate(context, number);
-        return natural instanceof LongValue small
-                ? Value.of(SquareRoot.of(small.value()))
-                : context.integer(Integers.bits(natural), Readings.big(natural)::sqrt);
+        Integers.checkRoot(number);
+        return Integers.isqrt(context, truncate(context, number));
     }
 
     /** Of equal arguments the first wins. */

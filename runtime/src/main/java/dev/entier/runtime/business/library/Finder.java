@@ -1,4 +1,4 @@
-package dev.entier.runtime.business;
+package dev.entier.runtime.business.library;
 
 import dev.entier.runtime.value.Context;
 
@@ -44,5 +44,10 @@ final class Finder {
             length = borders[length - 1];
         }
         return sought.charAt(length) == next ? length + 1 : 0;
+    }
+
+    /** Returns the index at which one text first has another, or -1. */
+    static int first(Context context, String text, String sought) {
+        return sought.length() <= SHORT ? text.indexOf(sought) : new Finder(context, text, sought).next(0);
     }
 }

@@ -1,6 +1,7 @@
-package dev.entier.runtime.business;
+package dev.entier.runtime.business.library;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.business.AlsoCalled;
 import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
@@ -8,7 +9,9 @@ import java.util.Locale;
 
 /** The functions that evaluate only the arguments that they need. The front end makes choices of them. */
 public enum Lazy implements Operation {
+    @AlsoCalled({"iif", "ifs", "switch"})
     IF,
+    @AlsoCalled({"ifnull", "nvl", "isnull", "isblank"})
     COALESCE;
 
     @Override

@@ -1,0 +1,25 @@
+package dev.entier.runtime.business;
+
+import dev.entier.runtime.Value;
+import dev.entier.runtime.host.ValueMap;
+import dev.entier.runtime.host.ValueSet;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.value.Context;
+
+/** A map in braces, applied to its values. Every map that it makes has the same keys. */
+public record MapLiteral(ValueSet keys) implements Operation {
+    @Override
+    public String label() {
+        return "map";
+    }
+
+    @Override
+    public boolean showsOperands() {
+        return false;
+    }
+
+    @Override
+    public Value apply(Context context, Value[] operands) {
+        return ValueMap.object(context, keys, operands.clone());
+    }
+}
