@@ -37,21 +37,26 @@ public final class Expression implements Serializable {
 
     private final transient Engine engine;
     private final transient @Nullable List<String> parameters;
+    private final transient String source;
     private final transient Runner runner;
     private transient volatile @Nullable ColumnEvaluator columnEvaluator;
 
     Expression(Engine engine, String source, @Nullable List<String> parameters) {
-        Program program = new FrontEnd(source, engine.settings, false)
-                .declaring(parameters)
-                .read();
+        this.source = source;
         this.engine = engine;
         this.parameters = parameters;
-        this.runner = Runner.of(program, parameters, engine.backend);
+        this.runner = Runner.of(read(), this::read, parameters, engine.backend);
+    }
+
+    private Program read() {
+        return new FrontEnd(source, engine.settings, false)
+                .declaring(parameters)
+                .read();
     }
 
     /** Returns the text that was compiled. */
     public String source() {
-        return runner.evaluator().program().source();
+        return source;
     }
 
     /** Returns the names of the variables: as they were declared, or else in order of first use. */
@@ -183,14 +188,14 @@ public final class Expression implements Serializable {
     private ColumnEvaluator columnEvaluator() {
         ColumnEvaluator known = columnEvaluator;
         if (known == null) {
-            known = new ColumnEvaluator(runner);
+            known = new ColumnEvaluator(runner.code());
             columnEvaluator = known;
         }
         return known;
     }
 
     private Object writeReplace() {
-        return StoredHandle.of(engine, runner.evaluator().program(), false, parameters);
+        return StoredHandle.of(engine, runner.program(), false, parameters);
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

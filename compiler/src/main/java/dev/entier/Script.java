@@ -1,6 +1,7 @@
 package dev.entier;
 
 import dev.entier.core.FrontEnd;
+import dev.entier.core.program.Program;
 import dev.entier.run.Runner;
 import dev.entier.runtime.Value;
 import java.io.InvalidObjectException;
@@ -17,16 +18,22 @@ public final class Script implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final transient Engine engine;
+    private final transient String source;
     private final transient Runner runner;
 
     Script(Engine engine, String source) {
         this.engine = engine;
-        this.runner = Runner.of(new FrontEnd(source, engine.settings, true).read(), null, engine.backend);
+        this.source = source;
+        this.runner = Runner.of(read(), this::read, null, engine.backend);
+    }
+
+    private Program read() {
+        return new FrontEnd(source, engine.settings, true).read();
     }
 
     /** Returns the text that was compiled. */
     public String source() {
-        return runner.evaluator().program().source();
+        return source;
     }
 
     /**
@@ -54,7 +61,7 @@ public final class Script implements Serializable {
     }
 
     private Object writeReplace() {
-        return StoredHandle.of(engine, runner.evaluator().program(), true, null);
+        return StoredHandle.of(engine, runner.program(), true, null);
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -27,7 +27,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 
-/** Holds every route through generated code to the interpreter. Set {@code entier.rounds} for a longer search. */
+/** Holds every route through generated code, and the typed tree, to the interpreter. Set {@code entier.rounds} for a longer search. */
 public class BackendsAgreeTest {
     private static final int ROUNDS = Integer.getInteger("entier.rounds", 1);
     private static final long SALT = Long.getLong("entier.salt", 0);
@@ -36,6 +36,7 @@ public class BackendsAgreeTest {
             Engine.builder().backend(Backend.INTERPRETER).limits(SMALL).build();
     private static final Engine BYTECODE =
             Engine.builder().backend(Backend.BYTECODE).limits(SMALL).build();
+    private static final Engine TIERED = Engine.builder().limits(SMALL).build();
     private static final Expression TO_TAGGED = BYTECODE.compile("x");
     private static final String LIMIT = "a limit";
 
@@ -96,10 +97,11 @@ public class BackendsAgreeTest {
         }
     }
 
-    private static void repeat(long seed, Consumer<Formulas> check) {
+    private static void repeat(long seed, BiConsumer<Formulas, Engine> check) {
         Random random = new Random(seed);
         for (int round = 0; round < ROUNDS; round++) {
-            check.accept(new Formulas(random));
+            check.accept(new Formulas(random), BYTECODE);
+            check.accept(new Formulas(random), TIERED);
         }
     }
 
@@ -109,11 +111,11 @@ public class BackendsAgreeTest {
 
     @Property(tries = 700, seed = "1")
     void longParameters(@ForAll("seeds") long seed) {
-        repeat(seed, random -> {
+        repeat(seed, (random, level) -> {
             String source = random.formula();
             Expression reference = compile(INTERPRETER, source);
-            Longs longs = compile(BYTECODE, source).as(Longs.class);
-            Exact exact = compile(BYTECODE, source).as(Exact.class);
+            Longs longs = compile(level, source).as(Longs.class);
+            Exact exact = compile(level, source).as(Exact.class);
             for (int i = 0; i < 60; i++) {
                 long a = random.word();
                 long b = random.word();
@@ -126,10 +128,10 @@ public class BackendsAgreeTest {
 
     @Property(tries = 300, seed = "2")
     void otherParameters(@ForAll("seeds") long seed) {
-        repeat(seed, random -> {
+        repeat(seed, (random, level) -> {
             String source = random.formula();
             Expression reference = compile(INTERPRETER, source);
-            Expression generated = compile(BYTECODE, source);
+            Expression generated = compile(level, source);
             Narrow narrow = generated.as(Narrow.class);
             Reals reals = generated.as(Reals.class);
             Mixed mixed = generated.as(Mixed.class);
@@ -163,10 +165,10 @@ public class BackendsAgreeTest {
 
     @Property(tries = 300, seed = "3")
     void changingTypes(@ForAll("seeds") long seed) {
-        repeat(seed, random -> {
+        repeat(seed, (random, level) -> {
             String source = random.formula();
             Expression reference = compile(INTERPRETER, source);
-            Expression generated = compile(BYTECODE, source);
+            Expression generated = compile(level, source);
             for (int i = 0; i < 40; i++) {
                 Object[] values = {random.value(), random.value(), random.value()};
                 assertAgree(() -> reference.evaluate(values), () -> generated.evaluate(values), source, values);
@@ -176,11 +178,11 @@ public class BackendsAgreeTest {
 
     @Property(tries = 200, seed = "4")
     void scripts(@ForAll("seeds") long seed) {
-        repeat(seed, random -> {
+        repeat(seed, (random, level) -> {
             String source = "set t [expr {%s}]; set b [expr {%s}]; set a $t; expr {%s}"
                     .formatted(random.formula(), random.formula(), random.formula());
             Script reference = INTERPRETER.compileScript(source);
-            Script generated = BYTECODE.compileScript(source);
+            Script generated = level.compileScript(source);
             for (int i = 0; i < 12; i++) {
                 Map<String, Object> given = Map.of("a", random.word(), "b", random.word(), "c", random.value());
                 assertAgree(() -> run(reference, given), () -> run(generated, given), source, given);
@@ -195,10 +197,10 @@ public class BackendsAgreeTest {
 
     @Property(tries = 40, seed = "5")
     void formulasInParts(@ForAll("seeds") long seed) {
-        repeat(seed, random -> {
+        repeat(seed, (random, level) -> {
             LargeFormula formula = LargeFormula.random(new Random(random.word() ^ seed), 20 + (int) (seed & 127));
             Expression reference = compile(INTERPRETER, formula.source());
-            Exact exact = compile(BYTECODE, formula.source()).as(Exact.class);
+            Exact exact = compile(level, formula.source()).as(Exact.class);
             for (int i = 0; i < 10; i++) {
                 long[] x = {random.word(), random.word(), random.word()};
                 assertAgree(() -> formula.evaluate(x), () -> reference.evaluate(x[0], x[1], x[2]), formula.source(), x);
@@ -209,10 +211,10 @@ public class BackendsAgreeTest {
 
     @Property(tries = 300, seed = "6")
     void columns(@ForAll("seeds") long seed) {
-        repeat(seed, random -> {
+        repeat(seed, (random, level) -> {
             String source = random.formula();
             Expression reference = compile(INTERPRETER, source);
-            Expression generated = compile(BYTECODE, source);
+            Expression generated = compile(level, source);
             for (int narrowing : new int[] {50, 33, 0}) {
                 Column[] columns = new Column[3];
                 Arrays.setAll(columns, i -> column(random, narrowing));

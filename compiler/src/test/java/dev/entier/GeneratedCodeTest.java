@@ -11,7 +11,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,16 +68,6 @@ class GeneratedCodeTest {
                 BYTECODE.compileScript("set t [* $a $b]; incr t; expr {$t % 7}").explain();
         assertFalse(explained.contains("call load"), explained);
         assertMentions(explained, "LMUL");
-    }
-
-    @Test
-    void interpretsUntilHot() {
-        Expression formula = Engine.create().compile("x + 1");
-        assertEquals(2, formula.evaluate(1).toLong());
-        assertEquals(0, GeneratedClasses.count());
-        IntStream.range(0, 1_000)
-                .forEach(i -> assertEquals(i + 1, formula.evaluate(i).toLong()));
-        assertEquals(1, GeneratedClasses.count());
     }
 
     @Test

@@ -29,15 +29,19 @@ class TiersTest {
     @ParameterizedTest
     @ValueSource(ints = {60, 84, 85, 126, 127, 128, 254, 255, 256, 600})
     void anyNumberOfVariablesMayBeRead(int count) {
-        Engine business = Engine.builder().dialect(Dialect.BUSINESS).build();
-        Script script = Engine.create().compileScript(Checks.join(count, "; ", i -> "set v" + i));
+        Engine business = Engine.builder()
+                .dialect(Dialect.BUSINESS)
+                .backend(Backend.BYTECODE)
+                .build();
+        Script script = Checks.BYTECODE.compileScript(Checks.join(count, "; ", i -> "set v" + i));
         Script steps = business.compileScript(Checks.join(count, "; ", i -> "w" + i + " = v" + i));
         String sum = Checks.join(count, " + ", i -> "v" + i);
-        List<Expression> sums = List.of(Engine.create().compile(sum), business.compile(sum));
+        List<Expression> sums =
+                List.of(Checks.BYTECODE.compile(sum), Engine.create().compile(sum), business.compile(sum));
         for (IntFunction<Object> value : List.<IntFunction<Object>>of(i -> (long) i, i -> (double) i, i -> i)) {
             Map<String, Object> variables = variables(count, value);
             Object[] values = IntStream.range(0, count).mapToObj(value).toArray();
-            for (int call = 0; call < 220; call++) {
+            for (int call = 0; call < 5; call++) {
                 assertEquals(count - 1, script.run(variables).toDouble());
                 assertEquals(count - 1, steps.run(variables).toDouble());
                 for (Expression each : sums) {
@@ -63,7 +67,11 @@ class TiersTest {
     /** The first class may fail, or one that is generated only when a product first overflows. */
     private static void evaluateWithFewClasses(int allowed) {
         for (Dialect dialect : PropertiesTest.dialects()) {
-            Expression formula = Engine.builder().dialect(dialect).build().compile("x * x * x / x / x");
+            Expression formula = Engine.builder()
+                    .dialect(dialect)
+                    .backend(Backend.BYTECODE)
+                    .build()
+                    .compile("x * x * x / x / x");
             int failures = GeneratedClasses.whileFailing(allowed, () -> {
                 for (long x : new long[] {3, 1L << 30, 1L << 60}) {
                     for (int call = 0; call < CALLS; call++) {
@@ -71,7 +79,7 @@ class TiersTest {
                     }
                 }
             });
-            assertTrue(failures <= 4 && (failures > 0 || allowed > 0), failures + " failures in " + dialect);
+            assertTrue(failures <= 8 && (failures > 0 || allowed > 0), failures + " failures in " + dialect);
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.entier.check;
 
-import dev.entier.core.program.JournaledCall;
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
@@ -84,7 +83,7 @@ public final class TypeCheck {
             return StaticType.of(constant.value());
         } else if (node instanceof Node.Load load) {
             StaticType known = slots.get(load.slot());
-            return known != null ? known : variable(program.slots().names().get(load.slot()), load.place());
+            return known != null ? known : variable(load.name(), load.place());
         } else if (node instanceof Node.Store store) {
             StaticType value = follow(store.value());
             return slots.merge(store.slot(), value, (before, now) -> conditions > 0 ? before.or(now) : now);
@@ -145,8 +144,7 @@ public final class TypeCheck {
             return access(site, access, operands.get(0), operands.get(1));
         } else if (operation == Structure.LIST) {
             return StaticType.listOf(operands.stream().reduce(StaticType::or).orElse(StaticType.ANYTHING));
-        } else if (operation instanceof JournaledCall
-                || operation instanceof HostFunction
+        } else if (operation instanceof HostFunction
                 || operation instanceof Structure
                 || operation instanceof MapLiteral) {
             return StaticType.ANYTHING;

@@ -2,8 +2,10 @@ package dev.entier.emit;
 
 import dev.entier.core.program.Frame;
 import dev.entier.core.program.Node;
-import dev.entier.core.program.Program;
+import dev.entier.core.program.Settings;
 import dev.entier.core.program.Site;
+import dev.entier.core.program.SlotFrame;
+import dev.entier.core.program.TclFrame;
 import dev.entier.ir.Block;
 import dev.entier.ir.Detail;
 import dev.entier.ir.Opcode;
@@ -11,7 +13,6 @@ import dev.entier.ir.Repetition;
 import dev.entier.ir.Term;
 import dev.entier.ir.TypedCode;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.value.Context;
 import java.lang.invoke.MethodType;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.objectweb.asm.Opcodes;
 /** Writes typed code into a method: its blocks, its fast paths, and what happens when one of those fails. */
 final class Body {
     private static final MethodType OUTLINED =
-            MethodType.methodType(boolean.class, long[].class, Object[].class, Frame.class);
+            MethodType.methodType(boolean.class, long[].class, Object[].class, SlotFrame.class);
 
     /** Stands for the local of a frame where there is none. */
     static final int NO_FRAME = -1;
@@ -123,8 +124,14 @@ final class Body {
                         jumpUnless(term.input(0), Objects.requireNonNull(giveUp).get());
                     case FRAME -> {
                         ensureFrame(term);
-                        code.load(Frame.class, frame);
+                        code.load(SlotFrame.class, frame);
                         locals.store(term);
+                    }
+                    case CHECKPOINT -> {
+                        locals.push(term.input(0), SlotFrame.class);
+                        locals.push(term.input(1), int.class);
+                        locals.push(term.input(2), Object.class);
+                        code.send(SlotFrame.class, "reach", void.class, int.class, Object.class);
                     }
                     case CALL -> slowPath(term);
                     case READ -> read(term);
@@ -156,11 +163,10 @@ final class Body {
     }
 
     private void ensureFrame(Term term) {
-        code.load(Frame.class, frame);
-        code.pushConstant(typed.unit().program(), Program.class);
-        code.pushConstant(term.detail(Detail.Reference.class).object(), HostReader.class);
-        code.invoke(Frame.class, "ensure", Frame.class, Frame.class, Program.class, HostReader.class);
-        code.store(Frame.class, frame);
+        code.load(SlotFrame.class, frame);
+        code.pushConstant(term.detail(Detail.Reference.class).object(), Settings.class);
+        code.invoke(SlotFrame.class, "ensure", SlotFrame.class, SlotFrame.class, Settings.class);
+        code.store(SlotFrame.class, frame);
     }
 
     private void loop(Repetition loop) {
@@ -241,7 +247,7 @@ final class Body {
         code.load(Frame.class, frame);
         code.pushConstant(term.detail(Detail.Variable.class).load(), Node.Load.class);
         locals.push(term.input(0), Object.class);
-        code.send(Frame.class, "read", Value.class, Node.Load.class, Object.class);
+        code.send(TclFrame.class, "read", Value.class, Node.Load.class, Object.class);
         locals.unbox(term);
     }
 }

@@ -74,6 +74,11 @@ final class ClassBuilder {
         return new Code(this, visitor, isStatic, type);
     }
 
+    /** Adds a field that each object has. */
+    void field(String field, Class<?> type) {
+        writer.visitField(Opcodes.ACC_PRIVATE, field, type.descriptorString(), null, null);
+    }
+
     void counter(String field) {
         writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, field, "I", null, null);
     }
@@ -154,16 +159,16 @@ final class ClassBuilder {
 
     <T> T instance(Class<T> type) {
         try {
-            return instance(type, MethodHandles.lookup());
+            return instance(type, define(MethodHandles.lookup()));
         } catch (IllegalAccessException e) {
             throw new LinkageError("a class cannot be defined in its own package", e);
         }
     }
 
-    <T> T instance(Class<T> type, Lookup host) throws IllegalAccessException {
-        Lookup defined = define(host);
+    /** Makes an object of a class that has just been defined. */
+    static <T> T instance(Class<T> type, Lookup defined) {
         try {
-            if (host.lookupClass() == ClassBuilder.class) {
+            if (defined.lookupClass().getModule() == ClassBuilder.class.getModule()) {
                 // For one call, reflection is much cheaper than a method handle. It cannot enter the host's module.
                 return type.cast(defined.lookupClass().getConstructor().newInstance());
             }

@@ -118,6 +118,12 @@ final class Code {
         cast(as);
     }
 
+    /** Pushes a field of the object whose method this is. */
+    void ownField(String name, Class<?> content) {
+        load(Object.class, 0);
+        visitor.visitFieldInsn(Opcodes.GETFIELD, owner.name(), name, content.descriptorString());
+    }
+
     void cast(Class<?> to) {
         visitor.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(to));
     }

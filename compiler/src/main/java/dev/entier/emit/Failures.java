@@ -1,5 +1,6 @@
 package dev.entier.emit;
 
+import dev.entier.runtime.value.Clock;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,10 +14,11 @@ public final class Failures {
 
     private Failures() {}
 
-    /** Returns what is generated, or else what to go on with. The first failure in a JVM is logged. */
+    /** Returns what is generated, or else what to go on with. The time counts against no evaluation, and the
+     * first failure in a JVM is logged. */
     public static <T> T orElse(Supplier<T> generation, T otherwise) {
         try {
-            return generation.get();
+            return Clock.excusing(generation);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
             listener.accept(failure);
             if (!REPORTED.getAndSet(true)) {

@@ -45,11 +45,9 @@ import dev.entier.runtime.tcl.operator.Binary;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.Opcodes;
 
 /** Writes the fast path of one term: it leaves the result in the term's local, or jumps to the failure. */
 final class FastPaths {
@@ -82,7 +80,7 @@ final class FastPaths {
             code.op(LCONST_0, LCMP);
             code.jump(IFEQ, failure.get());
         }
-        compute(term, failure);
+        compute(term);
         if (term.opcode() == Opcode.INTRINSIC
                 && term.detail(Intrinsic.class).type().returnType() == void.class) {
             return;
@@ -99,7 +97,7 @@ final class FastPaths {
         }
     }
 
-    private void compute(Term term, Supplier<Label> failure) {
+    private void compute(Term term) {
         Class<?> carrier = Locals.carrier(term);
         switch (term.opcode()) {
             case ADD -> sum(term, IADD, "addExact");
@@ -122,20 +120,17 @@ final class FastPaths {
                 either(unless -> jumpUnless(term, unless), () -> code.op(LCONST_1), () -> code.op(LCONST_0));
             case WIDE_QUOTIENT -> divideWords(term, "floorDiv", "floorDivide");
             case WIDE_REMAINDER -> divideWords(term, "floorMod", "floorModulo");
-            case INTRINSIC -> intrinsic(term, term.detail(Intrinsic.class), failure);
+            case INTRINSIC -> intrinsic(term, term.detail(Intrinsic.class));
             case IS_INSTANCE -> {
                 locals.push(term.input(0), Object.class);
                 code.isInstance((Class<?>) term.detail(Detail.Reference.class).object());
                 code.op(I2L);
             }
             case ARRAY -> code.array(Value.class, term.inputs().size(), i -> locals.push(term.input(i), Value.class));
-            case GETTER -> {
-                Detail.Getter getter = term.detail(Detail.Getter.class);
-                code.pushConstant(getter.handle(), MethodHandle.class);
-                call(
-                        term,
-                        getter.handle().type(),
-                        () -> code.invokeHost(getter.handle().type(), getter.failure()));
+            case HOST_CALL, EFFECT -> {
+                MethodHandle handle = term.detail(Detail.Handle.class).handle();
+                code.pushConstant(handle, MethodHandle.class);
+                call(term, handle.type(), () -> code.invokeExact(handle.type()));
             }
             case FOREIGN -> {
                 HostFunction function = (HostFunction) term.site().operation();
@@ -148,32 +143,23 @@ final class FastPaths {
                         () -> code.invokeHost(
                                 type, thrown -> function.failure(thrown).at(place)));
             }
-            case CONSTANT, PARAMETER, BRANCH, PHI, READ, CALL, GUARD, FRAME, LOOP, CARRIED ->
+            case CONSTANT, PARAMETER, BRANCH, PHI, READ, CALL, GUARD, FRAME, CHECKPOINT, LOOP, CARRIED ->
                 throw new AssertionError(term.opcode());
         }
     }
 
-    /** A sorted map refuses a key of another type, which the interpreter then takes for one that is absent. */
-    private void intrinsic(Term term, Intrinsic method, Supplier<Label> failure) {
+    private void intrinsic(Term term, Intrinsic method) {
         MethodType type = method.type();
-        if (method.isStatic()) {
-            call(term, type, () -> code.invoke(method.owner(), method.name(), type));
-            return;
-        }
-        Runnable send = () -> code.send(
-                method.owner(),
-                method.name(),
-                type.returnType(),
-                type.dropParameterTypes(0, 1).parameterArray());
-        if (method.owner() != Map.class) {
-            call(term, type, send);
-            return;
-        }
-        Label refused = code.later(() -> {
-            code.op(Opcodes.POP);
-            code.jump(GOTO, failure.get());
-        });
-        call(term, type, () -> code.attempt(send, ClassCastException.class, refused));
+        call(
+                term,
+                type,
+                method.isStatic()
+                        ? () -> code.invoke(method.owner(), method.name(), type)
+                        : () -> code.send(
+                                method.owner(),
+                                method.name(),
+                                type.returnType(),
+                                type.dropParameterTypes(0, 1).parameterArray()));
     }
 
     private void sum(Term term, int opcode, String exact) {

@@ -6,9 +6,11 @@ import dev.entier.ir.Signature;
 import dev.entier.ir.TypedCode;
 import dev.entier.typing.tcl.Typer;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -44,28 +46,32 @@ public final class Implementation<T> {
 
     /** Implements an interface with a class that calls a constant handle, beside the lookup's class if there is one. */
     public static <T> T calling(Contract<T> contract, MethodHandle target, @Nullable Lookup given) {
-        Class<T> face = contract.type();
+        return ClassBuilder.instance(contract.type(), define(contract, given, adapter -> {
+            for (Method method : contract.methods()) {
+                MethodType type = Contract.descriptor(method);
+                // A parameter's class need not be one that the adapter may name.
+                MethodType called = type.erase().changeReturnType(type.returnType());
+                Code code = adapter.method(false, method.getName(), type);
+                code.pushConstant(target.asType(called), MethodHandle.class);
+                code.loadParameters();
+                code.invokeExact(called);
+                code.returnTop();
+                code.end();
+            }
+        }));
+    }
+
+    /** Defines a class that implements an interface, beside the lookup's class if there is one. */
+    static Lookup define(Contract<?> contract, @Nullable Lookup given, Consumer<ClassBuilder> writer) {
+        Class<?> face = contract.type();
         Lookup lookup = given != null || isVisible(face) ? given : Bridge.to(face);
-        ClassBuilder adapter = lookup == null
+        ClassBuilder builder = lookup == null
                 ? new ClassBuilder(Object.class, face)
                 : new ClassBuilder(lookup.lookupClass().getName() + "$Formula", Object.class, face);
-        for (Method method : contract.methods()) {
-            MethodType type = Contract.descriptor(method);
-            // A parameter's class need not be one that the adapter may name.
-            MethodType called = type.erase().changeReturnType(type.returnType());
-            Code code = adapter.method(false, method.getName(), type);
-            code.pushConstant(target.asType(called), MethodHandle.class);
-            code.loadParameters();
-            code.invokeExact(called);
-            code.returnTop();
-            code.end();
-        }
-        if (lookup == null) {
-            Implementation.class.getModule().addReads(face.getModule());
-            return adapter.instance(face);
-        }
+        writer.accept(builder);
+        Implementation.class.getModule().addReads(face.getModule());
         try {
-            return adapter.instance(face, lookup);
+            return builder.define(lookup != null ? lookup : MethodHandles.lookup());
         } catch (IllegalAccessException | IllegalAccessError | NoClassDefFoundError e) {
             throw new IllegalArgumentException(
                     "the lookup " + lookup + " cannot implement " + face.getName()

@@ -63,7 +63,8 @@ public final class PropertyReader {
     private static int read(Code code, Property property, Signature.Passing kind, Label isNull) {
         int local = code.parameter(0);
         Class<?> held = Object.class;
-        for (MethodHandle getter : property.getters()) {
+        for (MethodHandle declared : property.getters()) {
+            MethodHandle getter = declared.asType(declared.type().erase());
             jumpIfNull(code, local, isNull);
             code.pushConstant(getter, MethodHandle.class);
             code.load(Object.class, local);

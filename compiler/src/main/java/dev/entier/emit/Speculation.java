@@ -1,8 +1,8 @@
 package dev.entier.emit;
 
-import dev.entier.core.program.Frame;
 import dev.entier.ir.Mode;
 import dev.entier.ir.TypedCode;
+import dev.entier.runtime.EntierException;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
@@ -58,6 +58,31 @@ final class Speculation {
 
     /** Leaves the result on the stack, given the mode to give up to and the local of any frame. */
     void write(TypedCode typed, Mode next, int frame) {
+        if (frame == Body.NO_FRAME) {
+            compute(typed, next, frame);
+            return;
+        }
+        code.attempt(() -> compute(typed, next, frame), Throwable.class, code.later(() -> {
+            code.invoke(Speculation.class, "survive", void.class, Throwable.class);
+            handOver(Mode.EXACT, frame);
+        }));
+    }
+
+    /**
+     * Business code gives up on any failure, so that the typed tree meets it in its turn and has the words for it. Only
+     * what would cost its whole time again is thrown on.
+     */
+    static void survive(Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown instanceof EntierException stop
+                && (stop.errorCode().contains("TIME") || stop.errorCode().contains("CANCEL"))) {
+            throw stop;
+        }
+    }
+
+    private void compute(TypedCode typed, Mode next, int frame) {
         int[] parameters = new int[typed.signature().parameters().size()];
         Arrays.setAll(parameters, code::parameter);
         Supplier<Label> giveUp = Memo.of(() -> code.later(() -> handOver(next, frame)));
@@ -86,9 +111,7 @@ final class Speculation {
 
     private void handOver(Mode mode, int frame) {
         code.loadParameters();
-        if (frame != Body.NO_FRAME) {
-            code.invoke(Frame.class, "rewind", Frame.class, Frame.class);
-        }
+
         code.visitor.visitInvokeDynamicInsn(
                 mode.name(), type.toMethodDescriptorString(), LINK, code.owner.datum(successor));
         code.returnTop();

@@ -1,16 +1,17 @@
 package dev.entier.emit;
 
-import dev.entier.core.program.Frame;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
+import dev.entier.core.program.TclFrame;
 import dev.entier.ir.Mode;
 import dev.entier.ir.Signature;
 import dev.entier.ir.TypedCode;
 import dev.entier.ir.Unit;
+import dev.entier.kernel.Handles;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.value.Clock;
 import dev.entier.typing.tcl.Typer;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -43,7 +44,8 @@ public final class Tiers {
         this.unit = unit;
         this.signature = signature;
         this.boxed = boxed;
-        this.type = Memo.of(() -> unit.part() ? signature.type().appendParameterTypes(Frame.class) : signature.type());
+        this.type =
+                Memo.of(() -> unit.part() ? signature.type().appendParameterTypes(TclFrame.class) : signature.type());
     }
 
     Signature signature() {
@@ -75,7 +77,7 @@ public final class Tiers {
                 mode,
                 key -> signature.returns() == Signature.Returns.VALUE
                         ? Failures.orElse(() -> generate(mode), inParts())
-                        : generate(mode));
+                        : Clock.excusing(() -> generate(mode)));
     }
 
     private MethodHandle generate(Mode mode) {
@@ -86,15 +88,10 @@ public final class Tiers {
 
     /** Returns the boxed route for a result that is a value, which needs no class of its own. */
     private MethodHandle inParts() {
-        try {
-            return MethodHandles.publicLookup()
-                    .findVirtual(Function.class, "apply", MethodType.genericMethodType(1))
-                    .bindTo(boxed)
-                    .asType(MethodType.methodType(Object.class, Object[].class))
-                    .asCollector(Object[].class, signature.parameters().size());
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Function.apply is out of reach", e);
-        }
+        return Handles.virtual(Function.class, "apply", Object.class, Object.class)
+                .bindTo(boxed)
+                .asType(MethodType.methodType(Object.class, Object[].class))
+                .asCollector(Object[].class, signature.parameters().size());
     }
 
     /** Calls the method that {@link #write} adds, on arguments that are on the stack. A part takes its frame last. */
@@ -140,8 +137,8 @@ public final class Tiers {
         if (unit.part()) {
             return code.parameter(signature.parameters().size());
         }
-        code.construct(Frame.class, Program.class, () -> code.pushConstant(unit.program(), Program.class));
-        return code.keep(Frame.class);
+        code.construct(TclFrame.class, Program.class, () -> code.pushConstant(unit.program(), Program.class));
+        return code.keep(TclFrame.class);
     }
 
     /** Returns the instructions of the first mode. */

@@ -1,6 +1,6 @@
 package dev.entier.emit;
 
-import dev.entier.core.program.Frame;
+import dev.entier.core.program.TclFrame;
 import dev.entier.ir.Mode;
 import dev.entier.ir.Signature;
 import dev.entier.ir.TypedCode;
@@ -23,7 +23,7 @@ public abstract class Variant {
      * @param arguments the inputs of a whole expression, or the slots of a part's frame
      * @param frame the frame of a part
      */
-    public abstract @Nullable Value run(@Nullable Object[] arguments, @Nullable Frame frame);
+    public abstract @Nullable Value run(@Nullable Object[] arguments, @Nullable TclFrame frame);
 
     /** Does the same for a whole expression whose arguments are all in a map, or in maps inside it. */
     public @Nullable Value run(Map<String, ?> variables) {
@@ -39,7 +39,7 @@ public abstract class Variant {
         ClassBuilder builder = new ClassBuilder(Variant.class);
         tiers.write(builder, typed);
         Unit unit = typed.unit();
-        Code onArray = builder.method(false, "run", MethodType.methodType(Value.class, Object[].class, Frame.class));
+        Code onArray = builder.method(false, "run", MethodType.methodType(Value.class, Object[].class, TclFrame.class));
         enter(onArray, tiers, unit, anyTypes, (i, otherTypes) -> {
             onArray.loadParameter(0);
             onArray.push(unit.part() ? unit.slots()[i] : i);

@@ -19,10 +19,14 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A user's function under its name. Generated code calls its handle directly where the types allow. */
 public final class HostFunction implements Operation {
+    /** What a call counts as, since nothing is known of its time. */
+    public static final int WORK = 1 << 10;
+
     private final String name;
     private final String subject;
     private final Arity arity;
@@ -116,7 +120,12 @@ public final class HostFunction implements Operation {
         } catch (Throwable e) {
             throw failure(e);
         }
-        context.spend(1 << 10);
+        return read(context, result);
+    }
+
+    /** Converts what the function gave, and counts the call. */
+    public Value read(Context context, @Nullable Object result) {
+        context.spend(WORK);
         if (Language.of(context.dialect()) == Language.BUSINESS) {
             if (!pure) {
                 context.noteEffect();
@@ -128,7 +137,8 @@ public final class HostFunction implements Operation {
         return result() == Result.DOUBLE ? Unary.NORMALIZE.apply(context, value) : value;
     }
 
-    private static List<Value> finished(Context context, Value[] operands) {
+    /** Returns the arguments of a function that takes one list of values. */
+    public static List<Value> finished(Context context, Value[] operands) {
         Value[] values = operands.clone();
         Arrays.setAll(values, i -> values[i] instanceof BusinessValue ? Snapshot.of(context, values[i]) : values[i]);
         return List.of(values);
@@ -139,5 +149,13 @@ public final class HostFunction implements Operation {
         return thrown instanceof EntierException own && own.place().isEmpty()
                 ? own
                 : Errors.thrownBy("function " + Errors.quote(name), thrown);
+    }
+
+    /** Returns the values that the arguments of a call in the business dialect were made from, for an error to show. */
+    public Value[] operands(Context context, @Nullable Object[] arguments) {
+        List<?> given = parameters == null ? (List<?>) Objects.requireNonNull(arguments[0]) : Arrays.asList(arguments);
+        return given.stream()
+                .map(argument -> HostReader.of(context).read(argument, "an argument", context))
+                .toArray(Value[]::new);
     }
 }

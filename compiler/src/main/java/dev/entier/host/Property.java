@@ -1,14 +1,16 @@
 package dev.entier.host;
 
+import dev.entier.core.program.VariableSource;
+import dev.entier.kernel.Handles;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.host.DeclaredType;
 import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostClass;
 import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.host.Members;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,26 +19,38 @@ import org.jspecify.annotations.Nullable;
 /**
  * A variable that is read from a record or a bean, through one getter for each part of its dotted name.
  *
- * @param getters each takes an {@code Object}, and gives an {@code Object} or a primitive
+ * @param getters each takes an {@code Object}
+ * @param general the same, all giving an {@code Object}. They are shared, so HotSpot compiles each once.
  * @param type what the last one is declared to give
  */
-public record Property(String name, List<MethodHandle> getters, Class<?> type) {
+public record Property(String name, List<MethodHandle> getters, List<MethodHandle> general, Class<?> type) {
+    public static List<Property> all(List<String> names, Class<?> root, Lookup lookup) {
+        return names.stream().map(name -> find(root, name, lookup)).toList();
+    }
+
     /** Finds a variable, or throws an error that suggests the nearest property. */
     public static Property find(Class<?> root, String name, Lookup lookup) {
         List<MethodHandle> getters = new ArrayList<>();
+        List<MethodHandle> general = new ArrayList<>();
         DeclaredType type = DeclaredType.of(root);
         int start = 0;
         for (String step : name.split("\\.", -1)) {
             if (Map.class.isAssignableFrom(type.erasure())) {
                 getters.add(throughMaps(name, start));
-                return new Property(name, getters, Object.class);
+                general.add(getters.get(getters.size() - 1));
+                return new Property(name, List.copyOf(getters), List.copyOf(general), Object.class);
             }
             MethodHandle getter = getter(type.erasure(), step, name, lookup);
+            general.add(Getters.of(lookup).general(type.erasure(), step, name));
             type = type.property(step);
-            getters.add(getter.asType(getter.type().erase()));
+            getters.add(getter);
             start += step.length() + 1;
         }
-        return new Property(name, getters, type.erasure() == char.class ? Character.class : type.erasure());
+        return new Property(
+                name,
+                List.copyOf(getters),
+                List.copyOf(general),
+                type.erasure() == char.class ? Character.class : type.erasure());
     }
 
     /** Returns the getter of one property on the way to a variable, or says why there is none. */
@@ -54,21 +68,41 @@ public record Property(String name, List<MethodHandle> getters, Class<?> type) {
     }
 
     private static MethodHandle throughMaps(String name, int start) {
-        try {
-            MethodType type = MethodType.methodType(Object.class, Object.class, String.class, int.class);
-            return MethodHandles.insertArguments(
-                    MethodHandles.lookup().findStatic(Lookups.class, "path", type), 1, name, start);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Lookups.path is out of reach", e);
+        return MethodHandles.insertArguments(
+                Handles.ofStatic(Lookups.class, "path", Object.class, Object.class, String.class, int.class),
+                1,
+                name,
+                start);
+    }
+
+    /** Reads variables without generated code. */
+    public static @Nullable Object[] readAll(List<Property> properties, @Nullable Object root) {
+        Object[] values = new Object[properties.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = properties.get(i).read(root);
         }
+        return values;
+    }
+
+    /** Returns what finds the business dialect's variables in an object of a class. */
+    public static VariableSource source(List<String> names, Class<?> root, Lookup lookup) {
+        if (Map.class.isAssignableFrom(root) || HostClass.isJsonTree(root)) {
+            return VariableSource.MAP;
+        }
+        MethodHandle[] getters = new MethodHandle[names.size()];
+        for (int i = 0; i < getters.length; i++) {
+            getter(root, names.get(i), names.get(i), lookup);
+            getters[i] = Getters.of(lookup).general(root, names.get(i), names.get(i));
+        }
+        return VariableSource.bean(getters);
     }
 
     /** Reads the variable without generated code. A null on the way makes it null. */
-    public @Nullable Object read(@Nullable Object root) {
+    private @Nullable Object read(@Nullable Object root) {
         Object value = root;
         for (int i = 0; i < getters.size() && value != null; i++) {
             try {
-                value = getters.get(i).invoke(value);
+                value = general.get(i).invokeExact(value);
             } catch (Error e) {
                 throw e;
             } catch (Throwable e) {

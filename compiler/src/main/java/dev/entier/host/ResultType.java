@@ -3,17 +3,17 @@ package dev.entier.host;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Settings;
 import dev.entier.runtime.EntierException;
-import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.value.WrongKind;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The Java type that a formula's result must have. An error is placed at all the source. */
-public record ResultType(JavaType type, Settings settings, String source) {
+public record ResultType(JavaType type, Settings settings, Supplier<Program> program) {
     public ResultType(JavaType type, Program program) {
-        this(type, program.settings(), program.source());
+        this(type, program.settings(), () -> program);
     }
 
     public @Nullable Object convert(Value value) {
@@ -27,7 +27,7 @@ public record ResultType(JavaType type, Settings settings, String source) {
                     e instanceof WrongKind wrong && type.parts().isEmpty()
                             ? wrong.explain(type.erasure().getSimpleName(), new Value[0], List.of())
                             : e;
-            throw explained.at(new Place(source, 0, source.length()));
+            throw explained.at(program.get().place());
         }
     }
 }

@@ -18,6 +18,19 @@ public final class Checker {
     public static void check(TypedCode code) {
         Checker checker = new Checker(code);
         checker.check(code.root(), () -> checker.reads(code.result(), code.result()));
+        checker.checkEffects();
+    }
+
+    /** Giving up goes back to the last checkpoint, so nothing may come between an effect and those on either side. */
+    private void checkEffects() {
+        List<Term> terms = code.root().terms.stream().filter(Term::isLive).toList();
+        for (int i = 0; i < terms.size(); i++) {
+            boolean fenced = i > 0
+                    && i < terms.size() - 1
+                    && terms.get(i - 1).opcode == Opcode.CHECKPOINT
+                    && terms.get(i + 1).opcode == Opcode.CHECKPOINT;
+            require(fenced || terms.get(i).opcode != Opcode.EFFECT, terms.get(i), "does not stand between checkpoints");
+        }
     }
 
     /** Checks a block, and then what may still see its terms. */
@@ -26,6 +39,10 @@ public final class Checker {
         for (Term term : block.terms) {
             require(term.block == block, term, "is in a block that is not its own");
             require(term.live || !term.pinned, term, "is pinned and dead");
+            require(
+                    block.parent == null || (term.opcode != Opcode.EFFECT && term.opcode != Opcode.CHECKPOINT),
+                    term,
+                    "is not in the outermost block");
             if (term.live) {
                 checkShape(term);
                 checkFacts(term);
@@ -95,7 +112,9 @@ public final class Checker {
             case IS_INSTANCE -> count == 1 && detail instanceof Detail.Reference;
             case FRAME -> count == 0 && detail instanceof Detail.Reference;
             case ARRAY -> term.inputs.stream().allMatch(input -> input.type == Type.HOST);
-            case GETTER -> count == 1 && detail instanceof Detail.Getter;
+            case HOST_CALL, EFFECT ->
+                detail instanceof Detail.Handle called && called.handle().type().parameterCount() == count;
+            case CHECKPOINT -> count == 3 && detail == null;
             case LOOP -> count == 0 && detail instanceof Repetition;
             case CARRIED -> count == 1 && detail instanceof Detail.Join;
         };

@@ -1,18 +1,16 @@
 package dev.entier.ir;
 
 import dev.entier.core.program.Node;
-import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.tcl.operator.Binary;
 import java.lang.invoke.MethodHandle;
 import java.util.List;
-import java.util.function.Function;
 
 /** What a {@link Term} needs besides its inputs. Each {@link Opcode} says which kind it takes. */
 public sealed interface Detail
         permits Intrinsic,
                 Repetition,
-                Detail.Getter,
+                Detail.Handle,
                 Detail.Literal,
                 Detail.Reference,
                 Detail.Index,
@@ -29,6 +27,16 @@ public sealed interface Detail
     record Reference(Object object) implements Detail {
         /** Stands for Java's null. */
         public static final Reference NULL = new Reference("null");
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Reference that && object == that.object;
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(object);
+        }
     }
 
     /** The position of an argument. */
@@ -40,17 +48,16 @@ public sealed interface Detail
     /** The branch whose arms a phi chooses between, or the loop that carries a variable. */
     record Join(Term branch) implements Detail {}
 
-    /** The host's getter, and the error for what it throws. Two that read one property are equal. */
-    record Getter(Class<?> owner, String property, MethodHandle handle, Function<Throwable, EntierException> failure)
-            implements Detail {
+    /** The host's code. Two calls of the same thing are equal. */
+    record Handle(Object called, String label, MethodHandle handle) implements Detail {
         @Override
         public boolean equals(Object other) {
-            return other instanceof Getter that && owner == that.owner && property.equals(that.property);
+            return other instanceof Handle that && called.equals(that.called);
         }
 
         @Override
         public int hashCode() {
-            return property.hashCode();
+            return called.hashCode();
         }
     }
 

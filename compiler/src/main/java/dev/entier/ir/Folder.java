@@ -1,5 +1,6 @@
 package dev.entier.ir;
 
+import dev.entier.core.program.Definition;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Settings;
 import dev.entier.runtime.EntierException;
@@ -12,12 +13,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Computes constant parts ahead of time. One that fails, or is too costly, is left to the evaluation that reaches it.
  */
-final class Folder {
+public final class Folder {
     private static final Duration MOST_TIME = Duration.ofMillis(250);
 
     /** A folded value lives as long as its handle. */
@@ -26,23 +29,32 @@ final class Folder {
     private final Context context;
     private boolean exhausted;
 
-    Folder(Settings settings) {
+    public Folder(Settings settings) {
         Limits limits = settings.limits();
         Limits budget = limits.withMaxMemory(Math.min(limits.maxMemory(), MOST_BYTES))
                 .withMaxIntegerBits((int) Math.min(limits.maxIntegerBits(), MOST_BYTES))
                 .withMaxLength((int) Math.min(limits.maxLength(), MOST_BYTES))
                 .withMaxTime(Collections.min(List.of(limits.maxTime(), MOST_TIME)));
         this.context = new Context(settings.dialect(), budget);
+        context.setReader(settings.reader());
     }
 
     Node fold(Node node) {
-        if (node.children().isEmpty() && !(node instanceof Node.Apply)) {
+        return fold(node, Map.of());
+    }
+
+    /** Folds a tree, and has it call the folded twin of each definition. */
+    public Node fold(Node node, Map<Definition, Definition> twins) {
+        if (node instanceof Node.Need need) {
+            return new Node.Need(Objects.requireNonNull(twins.get(need.formula())), need.place());
+        }
+        if (node.children().isEmpty() && !(node instanceof Node.Apply || node instanceof Node.Call)) {
             return node;
         }
         List<Node> children = new ArrayList<>();
         boolean changed = false;
         for (Node child : node.children()) {
-            Node folded = fold(child);
+            Node folded = fold(child, twins);
             changed |= folded != child;
             children.add(folded);
         }
@@ -53,25 +65,14 @@ final class Folder {
         if (node instanceof Node.Choice && children.get(0) instanceof Node.Constant condition) {
             return children.get(condition.value().toBoolean() ? 1 : 2);
         }
-        return changed ? with(node, List.copyOf(children)) : node;
+        if (node instanceof Node.Call call) {
+            return new Node.Call(Objects.requireNonNull(twins.get(call.function())), children, call.place());
+        }
+        return changed ? node.with(List.copyOf(children)) : node;
     }
 
-    private static Node with(Node node, List<Node> children) {
-        if (node instanceof Node.Apply apply) {
-            return new Node.Apply(apply.site(), children);
-        }
-        if (node instanceof Node.Each each) {
-            return new Node.Each(each.site(), children.get(0), each.slot(), children.get(1));
-        }
-        if (node instanceof Node.Choice) {
-            return new Node.Choice(children.get(0), children.get(1), children.get(2));
-        }
-        return node instanceof Node.Store store
-                ? new Node.Store(store.slot(), children.get(0))
-                : new Node.Sequence(children);
-    }
-
-    private @Nullable Value compute(Operation operation, List<Node> operands) {
+    /** Returns what an operation makes of constants, or null if it is not to be known ahead. */
+    public @Nullable Value compute(Operation operation, List<Node> operands) {
         Value[] values = new Value[operands.size()];
         for (int i = 0; i < values.length; i++) {
             if (!(operands.get(i) instanceof Node.Constant constant)) {

@@ -6,6 +6,7 @@ import dev.entier.kernel.Words;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BigValue;
@@ -38,7 +39,7 @@ public final class Graph {
     private final Map<List<Object>, Term> converted = new HashMap<>();
     private final IdentityHashMap<Object, Term> objects = new IdentityHashMap<>();
     private final int inputBits;
-    private Set<Term> sinceLastEffect = new HashSet<>();
+    private Set<Term> uncheckedSoFar = new HashSet<>();
     Block current = root;
 
     /** A block that is reopened must not share the terms that came after it. */
@@ -145,8 +146,30 @@ public final class Graph {
 
     /** Adds a call that happens here and once, whether or not anything reads its result. */
     public Term perform(Intrinsic method, Term... arguments) {
-        sinceLastEffect = new HashSet<>();
         return append(calling(method, arguments).pin());
+    }
+
+    /** Tells whether what is added now runs in every evaluation that gets this far. */
+    public boolean isOutermost() {
+        return current == root;
+    }
+
+    /** Has code that gives up from here on go on at a statement. */
+    public void checkpoint(Term frame, int statement, Term outcome) {
+        append(new Term(Opcode.CHECKPOINT, Type.HOST, frame, constant(statement), outcome).pin());
+    }
+
+    /** Adds the effect of a statement, after which nothing that was read before it may be taken for granted. */
+    public Term effect(Term frame, int statement, Detail.Handle call, Term... arguments) {
+        checkpoint(frame, statement, object(Lookups.MISSING));
+        Term outcome = append(
+                new Term(Opcode.EFFECT, Type.HOST, arguments).detail(call).pin());
+        checkpoint(frame, statement + 1, outcome);
+        root.shared
+                .keySet()
+                .removeIf(key -> key.opcode() == Opcode.HOST_CALL
+                        || key.inputs().stream().anyMatch(input -> input.type == Type.HOST));
+        return outcome;
     }
 
     /** Makes a call whose term is of the type that the method gives. */
@@ -192,10 +215,23 @@ public final class Graph {
         }
         term.block = current;
         current.terms.add(term);
-        if (term.type == Type.DOUBLE) {
-            sinceLastEffect.add(term);
+        if (term.type == Type.DOUBLE && term.inputs.stream().noneMatch(input -> input.type == Type.HOST)) {
+            uncheckedSoFar.add(term);
+        } else if (!uncheckedSoFar.isEmpty() && isNoticeable(term)) {
+            uncheckedSoFar = new HashSet<>();
         }
         return term;
+    }
+
+    /** Tells whether a term might do, or lead to, something that the host could tell from its not running. */
+    private static boolean isNoticeable(Term term) {
+        return switch (term.opcode) {
+            case BRANCH, LOOP, HOST_CALL, EFFECT, CHECKPOINT, FOREIGN, CALL -> true;
+            case INTRINSIC ->
+                (term.pinned && term.type != Type.INTEGER)
+                        || !term.detail(Intrinsic.class).isStatic();
+            default -> false;
+        };
     }
 
     /**
@@ -260,9 +296,9 @@ public final class Graph {
         current.facts.put(term, range);
     }
 
-    /** Tells whether a check here may stand for that of a double: both always run, and no effect lies between. */
+    /** Tells whether a check here may stand for that of a double: both always run, and nothing noticeable lies between. */
     public boolean mayCheckLater(Term real) {
-        return real.block == current && sinceLastEffect.contains(real);
+        return real.block == current && uncheckedSoFar.contains(real);
     }
 
     /** Adds a branch on 0 or 1, and returns the value of the arm that ran. */

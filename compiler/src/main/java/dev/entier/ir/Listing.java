@@ -71,8 +71,8 @@ public final class Listing {
                 yield name.isEmpty() ? "temporary" : Characters.printable(name);
             }
             case PHI -> "choose";
-            case GETTER ->
-                "get " + Characters.printable(term.detail(Detail.Getter.class).property());
+            case HOST_CALL, EFFECT ->
+                Characters.printable(term.detail(Detail.Handle.class).label());
             case COMPARE ->
                 term.detail(Detail.Relation.class).operator().label() + (term.inputs.size() == 1 ? " 0" : "");
             case INTRINSIC -> term.detail(Intrinsic.class).toString();

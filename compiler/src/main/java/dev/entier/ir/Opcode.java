@@ -44,12 +44,19 @@ public enum Opcode {
     GUARD,
     /** Whether its input is an instance of the class that is its detail, a {@link Detail.Reference}. */
     IS_INSTANCE,
-    /** The evaluation's frame, which is made on first need. Its detail refers to what reads beans. */
+    /** The evaluation's frame, which is made on first need. Its detail refers to the settings. */
     FRAME,
     /** The array of its inputs, which are values. */
     ARRAY,
-    /** Calls its detail, a {@link Detail.Getter}, on its input. */
-    GETTER,
+    /** Calls its detail, a {@link Detail.Handle} that may be called again: a getter, or a pure function. */
+    HOST_CALL,
+    /**
+     * Calls its detail, a {@link Detail.Handle} that must not be called again, and so gives what it throws. It stands in
+     * the outermost block, straight after a {@link #CHECKPOINT}, and the next thing that can fail follows another.
+     */
+    EFFECT,
+    /** Tells a frame the statement to go on from if the code gives up, and what the one before gave. */
+    CHECKPOINT,
     /** Runs its detail, a {@link Repetition}. */
     LOOP,
     /** A variable of the loop that is its detail, a {@link Detail.Join}. It starts as its input. */

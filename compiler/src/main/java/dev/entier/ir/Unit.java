@@ -2,7 +2,6 @@ package dev.entier.ir;
 
 import com.google.common.primitives.Ints;
 import dev.entier.core.program.DeepStack;
-import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
 import java.util.ArrayList;
@@ -19,34 +18,36 @@ import org.jspecify.annotations.Nullable;
  * @param body the tree with its constants folded, or null for a program that can only be {@linkplain Mode#BOXED boxed}
  * @param slots the slot that each parameter gives
  * @param part whether it runs on a frame, and leaves there what it assigns. Otherwise it is a whole expression.
+ * @param weight of all that is typed for it
  */
-public record Unit(Program program, @Nullable Node body, int[] slots, boolean part) {
+public record Unit(Program program, @Nullable Node body, int[] slots, boolean part, long weight) {
     /** Keeps well within the 255 words that a method may take. */
-    private static final int MOST_PARAMETERS = 100;
+    public static final int MOST_PARAMETERS = 100;
 
-    private static final long STACK_BYTES_A_WEIGHT = 2 << 10;
+    private Unit(Program program, @Nullable Node body, int[] slots, boolean part) {
+        this(program, body, slots, part, body == null ? 0 : body.weight());
+    }
+
+    /** Returns the unit of some statements of the business dialect, which are typed one by one. */
+    public static Unit ofStatements(Program program, long weight) {
+        return new Unit(program, null, program.slots().inputSlots(), false, weight);
+    }
 
     public static Unit whole(Program program) {
         Node whole = program.whole();
-        boolean takesEachInput = program.settings().language() == Language.TCL;
-        return whole == null || (takesEachInput && program.slots().inputs().size() > MOST_PARAMETERS)
+
+        return whole == null || program.slots().inputs().size() > MOST_PARAMETERS
                 ? boxed(program)
                 : new Unit(
                         program,
-                        deeply(whole, () -> new Folder(program.settings()).fold(whole)),
+                        DeepStack.over(whole.weight(), () -> new Folder(program.settings()).fold(whole)),
                         program.slots().inputSlots(),
                         false);
     }
 
     /** Runs a pass that recurses over this unit's tree, or over the terms that come of it. */
     public <T> T deeply(Supplier<T> pass) {
-        return body == null ? pass.get() : deeply(body, pass);
-    }
-
-    private static <T> T deeply(Node tree, Supplier<T> pass) {
-        return tree.weight() <= Program.SHALLOW_WEIGHT
-                ? pass.get()
-                : DeepStack.call((1 << 20) + tree.weight() * STACK_BYTES_A_WEIGHT, pass);
+        return DeepStack.over(weight, pass);
     }
 
     /** Tells whether {@code evaluate} passes the host's map after the inputs. */

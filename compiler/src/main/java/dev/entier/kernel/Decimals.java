@@ -2,8 +2,10 @@ package dev.entier.kernel;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.JavaNumbers;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * Reads, rounds and boxes decimals that are held in words. A method that cannot answer returns {@link Words#FAILED}.
  */
 public final class Decimals {
+    /** The most places that a number in a word is read with, which is what a column of 128 bits can have. */
+    public static final int MOST_PLACES = 38;
+
     private static final long FAILED = Words.FAILED;
 
     private Decimals() {}
@@ -23,7 +28,7 @@ public final class Decimals {
     /** Returns a number times {@code 10^scale}, if that is a whole word. */
     public static long unscaled(@Nullable Object number, int scale) {
         if (number instanceof BigDecimal decimal) {
-            return decimal.scale() == scale ? digits(decimal, scale) : ofDecimal(decimal, scale);
+            return decimal.scale() == scale ? JavaNumbers.digits(decimal) : ofDecimal(decimal, scale);
         }
         if (number instanceof Integer whole) {
             return Tens.raise(whole, scale);
@@ -37,16 +42,9 @@ public final class Decimals {
     /** Returns the digits of a {@code BigDecimal} that has exactly so many places. */
     public static long ofPlaces(@Nullable BigDecimal decimal, int places) {
         if (decimal != null && decimal.scale() == places) {
-            return digits(decimal, places);
+            return JavaNumbers.digits(decimal);
         }
         return decimal != null && places == 0 ? ofDecimal(decimal, 0) : FAILED;
-    }
-
-    /** HotSpot allocates nothing for this, as it would for {@code unscaledValue}. */
-    private static long digits(BigDecimal decimal, int ownScale) {
-        return decimal.precision() > Tens.MOST
-                ? FAILED
-                : decimal.scaleByPowerOfTen(ownScale).longValueExact();
     }
 
     /** Does for a {@code BigDecimal} what {@link #unscaled} does. */
@@ -55,19 +53,16 @@ public final class Decimals {
             return FAILED;
         }
         int own = decimal.scale();
-        if (own > scale || own < scale - Tens.MOST || decimal.precision() > Tens.MOST) {
-            return FAILED;
-        }
-        long digits = decimal.scaleByPowerOfTen(own).longValueExact();
-        return decimal.precision() + scale - own > Tens.MOST
-                ? Tens.raise(digits, scale - own)
-                : digits * Tens.word(scale - own);
+        return own > scale || own < scale - Tens.MOST ? FAILED : Tens.raise(JavaNumbers.digits(decimal), scale - own);
     }
 
     public static long ofDouble(double real, int scale) {
         double unit = (double) Tens.word(scale);
         double digits = Math.rint(real * unit);
-        return digits / unit == real && Math.abs(digits) < JavaNumbers.DISTINCT_AS_DOUBLES ? (long) digits : FAILED;
+        if (Math.abs(digits) < JavaNumbers.DISTINCT_AS_DOUBLES) {
+            return digits / unit == real ? (long) digits : FAILED;
+        }
+        return Math.abs(digits) < 0x1p63 ? ofValue(JavaNumbers.of(Context.ofHost(), real), scale) : FAILED;
     }
 
     private static long ofOther(@Nullable Object number, int scale) {
@@ -75,8 +70,12 @@ public final class Decimals {
             return whole.bitLength() < Long.SIZE ? Tens.raise(whole.longValue(), scale) : FAILED;
         }
         Value value = Hosts.valueOf(number);
-        long digits = value == null ? FAILED : Exact.unscaled(value);
-        return value == null || digits == FAILED || Exact.scale(value) > scale || Exact.places(value) > Tens.MOST
+        return value == null ? FAILED : ofValue(value, scale);
+    }
+
+    private static long ofValue(Value value, int scale) {
+        long digits = Exact.unscaled(value);
+        return digits == FAILED || Exact.scale(value) > scale || Exact.places(value) > MOST_PLACES
                 ? FAILED
                 : Tens.raise(digits, scale - Exact.scale(value));
     }
@@ -177,5 +176,10 @@ public final class Decimals {
         }
         BigDecimal decimal = BigDecimal.valueOf(digits, written);
         return written < places ? decimal.setScale(places) : decimal;
+    }
+
+    /** Returns the value of what {@link Hosts#number} gave. */
+    public static Value box(Context context, @Nullable Object number) {
+        return HostReader.PUBLIC.read(number, "a number", context);
     }
 }

@@ -1,9 +1,9 @@
 package dev.entier.kernel;
 
 import dev.entier.core.program.ElementAccess;
-import dev.entier.core.program.Frame;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Site;
+import dev.entier.core.program.TclFrame;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.Lookups;
@@ -46,6 +46,6 @@ public record Element(Site site, ElementAccess access, Program program, int inpu
         Object[] inputs = new Object[program.slots().inputSlots().length];
         Arrays.fill(inputs, Lookups.MISSING);
         inputs[input] = container;
-        return site.apply(Frame.of(program, inputs, host), key);
+        return site.apply(TclFrame.of(program, inputs, host), key);
     }
 }

@@ -3,16 +3,19 @@ package dev.entier.kernel;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Pass;
 import dev.entier.core.program.Site;
-import dev.entier.runtime.EntierException;
+import dev.entier.core.program.SlotFrame;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.ListValue;
+import dev.entier.tree.Tree;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -29,32 +32,13 @@ public final class Folds {
         context.spend(weight);
     }
 
-    /** Adds to a sum, or gives {@link Hosts#OTHER} if that is an error. */
-    public static Object add(Context context, Value total, Value term) {
-        try {
-            return Arithmetic.ADD.apply(context, total, Expect.number(term));
-        } catch (EntierException e) {
-            return Hosts.OTHER;
-        }
-    }
-
-    /** Applies an operation, or gives {@link Hosts#OTHER} if that is an error. */
-    public static Object attempt(Site site, Context context, Value[] operands) {
-        try {
-            return site.operation().apply(context, operands);
-        } catch (EntierException e) {
-            return Hosts.OTHER;
-        }
-    }
-
-    public static Pass pass(Node.Each each, Context context, Value list) {
-        return new Pass(each, context, list);
-    }
-
     /** Applies a fold to its one operand, in words if that is a list of short decimals. */
     public static Value ofList(Site site, Context context, Value operand) {
         Fold fold = (Fold) site.operation();
-        Value quick = operand instanceof ListValue list && fold != Fold.ANY && fold != Fold.ALL
+        Value quick = operand instanceof ListValue list
+                        && HostReader.of(context).isPlain()
+                        && fold != Fold.ANY
+                        && fold != Fold.ALL
                 ? inWords(fold, context, list.items())
                 : null;
         return quick != null ? quick : site.apply(context, operand);
@@ -90,5 +74,25 @@ public final class Folds {
             return null;
         }
         return fold == Fold.AVG ? Exact.quotient(total, count, scale, places) : DecimalValue.of(total, scale, places);
+    }
+
+    public static Value add(Context context, Value total, Value term) {
+        return Arithmetic.ADD.apply(context, total, Expect.number(term));
+    }
+
+    public static Pass pass(Node.Each each, Context context, Value list, @Nullable Value start) {
+        return new Pass(each, context, list, start);
+    }
+
+    /** Runs a statement by its typed tree, as an effect. Returns what it threw, or else {@link Lookups#MISSING}. */
+    public static Object byTree(Tree statement, SlotFrame frame) {
+        try {
+            statement.value(frame.speculating(false));
+            return Lookups.MISSING;
+        } catch (RuntimeException e) {
+            return Thrown.of(e, new Object[0]);
+        } finally {
+            frame.speculating(true);
+        }
     }
 }

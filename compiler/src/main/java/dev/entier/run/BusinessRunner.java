@@ -1,54 +1,63 @@
 package dev.entier.run;
 
-import dev.entier.core.program.Frame;
-import dev.entier.core.program.Node;
+import dev.entier.Backend;
+import dev.entier.core.program.Interpreter;
+import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Program;
+import dev.entier.core.program.Settings;
+import dev.entier.core.program.SlotFrame;
+import dev.entier.core.program.VariableSource;
 import dev.entier.emit.Failures;
 import dev.entier.emit.Implementation;
-import dev.entier.emit.Ladder;
+import dev.entier.emit.Memo;
 import dev.entier.host.Contract;
 import dev.entier.host.Property;
-import dev.entier.ir.Listing;
-import dev.entier.ir.TypedCode;
+import dev.entier.ir.Signature;
 import dev.entier.ir.Unit;
+import dev.entier.kernel.Handles;
+import dev.entier.profile.Shapes;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.Getters;
-import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.JavaType;
-import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.value.Clock;
 import dev.entier.typing.business.Assumptions;
 import dev.entier.typing.business.BusinessTyper;
 import dev.entier.typing.business.Inputs;
 import dev.entier.typing.business.Output;
-import dev.entier.typing.business.Profile;
+import dev.entier.typing.business.Statements;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
-import java.util.Arrays;
+import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a program of the business dialect. Each way in is {@link Adaptive}, and is made on first need. */
-final class BusinessRunner implements Runner {
-    private final Evaluator evaluator;
+/** Runs a program of the business dialect. Each way in has code of its own, which is made on first need. */
+final class BusinessRunner implements CodeRunner {
+    private final Program program;
     private final Binding binding;
+    private final Backend backend;
+    private final Supplier<Statements> statements;
+    private final Supplier<Program> interpreted;
+    private final List<WeakReference<BusinessEntry>> entries = new CopyOnWriteArrayList<>();
     private volatile @Nullable Function<Object, Value> onMap;
     private volatile @Nullable Function<Object, Value> onArray;
 
-    BusinessRunner(Evaluator evaluator, Binding binding) {
-        this.evaluator = evaluator;
+    BusinessRunner(Program program, Binding binding, Backend backend) {
+        this.program = program;
         this.binding = binding;
-    }
-
-    @Override
-    public Evaluator evaluator() {
-        return evaluator;
+        this.backend = backend;
+        this.statements = Memo.of(() -> Clock.excusing(() -> new Statements(program)));
+        this.interpreted = Memo.of(Objects.requireNonNullElse(program.inOrderOfNeed(), () -> program));
     }
 
     @Override
@@ -57,135 +66,194 @@ final class BusinessRunner implements Runner {
     }
 
     @Override
-    public Value evaluate(Map<String, ?> variables) {
-        Function<Object, Value> code = onMap;
-        if (code == null && evaluator.isHot()) {
-            code = Failures.orElse(() -> entry(new Inputs.InMap()), this::interpretMap);
-            onMap = code;
-        }
-        return code != null ? code.apply(Objects.requireNonNull(variables)) : interpretMap(variables);
+    public Program program() {
+        return program;
     }
 
-    @SuppressWarnings("unchecked") // The map is the one that evaluate was given.
-    private Value interpretMap(Object variables) {
-        Object[] unread = new Object[binding.positions().length];
-        Arrays.fill(unread, Lookups.MISSING);
-        return evaluator.interpret(Frame.of(evaluator.program(), unread, (Map<String, ?>) variables));
+    @Override
+    public Value evaluate(Map<String, ?> variables) {
+        Function<Object, Value> code = onMap;
+        return (code != null ? code : makeOnMap()).apply(Objects.requireNonNull(variables));
+    }
+
+    private synchronized Function<Object, Value> makeOnMap() {
+        Function<Object, Value> code = onMap;
+        if (code == null) {
+            Function<Object, Value> interpreter = map -> interpret(VariableSource.MAP, map);
+            code = backend == Backend.INTERPRETER
+                    ? interpreter
+                    : Failures.orElse(
+                            () -> function(
+                                    "evaluate on a map", new Inputs.InMap(), VariableSource.MAP, null, Runner.class),
+                            interpreter);
+            onMap = code;
+        }
+        return code;
+    }
+
+    private Value interpret(VariableSource source, Object variables) {
+        Program whole = interpreted.get();
+        return Interpreter.run(
+                whole.parts(),
+                new SlotFrame(whole.settings())
+                        .start(source, variables, whole.slots().names().size()));
     }
 
     @Override
     public Value evaluate(@Nullable Object[] arguments) {
         binding.checkCount(arguments.length, "values");
-        return evaluator.isHot() ? evaluateRow(arguments) : interpretArray(arguments);
-    }
-
-    private Value interpretArray(Object arguments) {
-        return evaluator.interpret(
-                Frame.of(evaluator.program(), binding.fromArguments((Object[]) arguments), Map.of()));
+        return backend == Backend.INTERPRETER ? interpret(binding.arguments(), arguments) : evaluateRow(arguments);
     }
 
     @Override
     public Value evaluateRow(@Nullable Object[] cells) {
         Function<Object, Value> code = onArray;
+        return (code != null ? code : makeOnArray()).apply(cells);
+    }
+
+    private synchronized Function<Object, Value> makeOnArray() {
+        Function<Object, Value> code = onArray;
         if (code == null) {
-            code = Failures.orElse(() -> entry(new Inputs.InArray(binding.positions())), this::interpretArray);
+            code = Failures.orElse(
+                    () -> function(
+                            "evaluate on values",
+                            new Inputs.InArray(binding.positions()),
+                            binding.arguments(),
+                            null,
+                            Runner.class),
+                    cells -> interpret(binding.arguments(), cells));
             onArray = code;
         }
-        return code.apply(cells);
+        return code;
+    }
+
+    @Override
+    public Value run(Map<String, Object> variables) {
+        return Outputs.scatter(evaluate(variables), Objects.requireNonNull(program.outputs()), variables);
+    }
+
+    private MethodHandle entry(
+            String name,
+            Inputs inputs,
+            VariableSource source,
+            JavaType result,
+            @Nullable Lookup lookup,
+            Class<?> anchor) {
+        Settings settings = program.settings().withLookup(lookup);
+        BusinessEntry entry = new BusinessEntry(
+                name, statements.get(), settings, inputs, source, result, anchor, backend != Backend.TIERED);
+        entries.removeIf(other -> other.get() == null);
+        entries.add(new WeakReference<>(entry));
+        return entry.invoker();
     }
 
     @SuppressWarnings("unchecked") // The generated class is raw, and its code gives a value.
-    private <T> Function<T, Value> entry(Inputs inputs, HostReader reader, Class<?> anchor) {
+    private <T> Function<T, Value> function(
+            String name, Inputs inputs, VariableSource source, @Nullable Lookup lookup, Class<?> anchor) {
         return Implementation.calling(
-                Contract.of(Function.class),
-                adaptive(inputs, JavaType.VALUE, reader, anchor).invoker(),
-                null);
-    }
-
-    private Function<Object, Value> entry(Inputs inputs) {
-        return entry(inputs, reader(), Runner.class);
-    }
-
-    private Adaptive adaptive(Inputs inputs, JavaType result, HostReader reader, Class<?> anchor) {
-        return new Adaptive(evaluator, new Profile(evaluator.program()), inputs, result, reader, anchor);
+                Contract.of(Function.class), entry(name, inputs, source, JavaType.VALUE, lookup, anchor), null);
     }
 
     @Override
     public <T> T implement(Contract<T> contract, @Nullable Lookup lookup) {
         Inputs inputs = new Inputs.Arguments(contract.parameters(), binding.positions());
-        HostReader reader = lookup == null ? reader() : reader().with(new Getters(lookup));
+        String name = "as(" + contract.type().getSimpleName() + ")";
         return Implementation.calling(
-                contract,
-                adaptive(inputs, contract.result(), reader, contract.type()).invoker(),
-                lookup);
-    }
-
-    @Override
-    public <T> Function<T, Value> function(Class<T> type, Lookup lookup) {
-        return entry(properties(type, lookup), reader().with(new Getters(lookup)), type);
+                contract, entry(name, inputs, binding.arguments(), contract.result(), lookup, contract.type()), lookup);
     }
 
     @Override
     @SuppressWarnings("unchecked") // The generated class is raw.
-    public <T> Predicate<T> predicate(Class<T> type, Lookup lookup) {
-        MethodHandle test = adaptive(
-                        properties(type, lookup), JavaType.of(boolean.class), reader().with(new Getters(lookup)), type)
-                .invoker();
-        return Implementation.calling(Contract.of(Predicate.class), test, null);
+    public <T> Function<T, Value> function(Class<T> type, Lookup lookup) {
+        return Implementation.calling(Contract.of(Function.class), on("on", type, lookup, JavaType.VALUE), null);
     }
 
-    private Inputs properties(Class<?> type, Lookup lookup) {
-        if (Map.class.isAssignableFrom(type)) {
-            return new Inputs.InMap();
-        }
-        for (String name : evaluator.program().slots().inputs()) {
-            Property.getter(type, name, name, lookup);
-        }
-        return new Inputs.InBean(type);
+    @Override
+    @SuppressWarnings("unchecked") // As above.
+    public <T> Predicate<T> predicate(Class<T> type, Lookup lookup) {
+        return Implementation.calling(
+                Contract.of(Predicate.class), on("predicateOn", type, lookup, JavaType.of(boolean.class)), null);
+    }
+
+    private MethodHandle on(String method, Class<?> type, Lookup lookup, JavaType result) {
+        VariableSource source = Property.source(binding.inputs(), type, lookup);
+        Inputs inputs = source == VariableSource.MAP ? new Inputs.InMap() : new Inputs.InBean(type);
+        MethodHandle code = entry(method + "(" + type.getSimpleName() + ")", inputs, source, result, lookup, type);
+        return source != VariableSource.MAP
+                ? code
+                : MethodHandles.filterArguments(
+                        code,
+                        0,
+                        Handles.virtual(VariableSource.class, "holderOf", Object.class, Object.class)
+                                .bindTo(source));
     }
 
     @Override
     public @Nullable ColumnPlan plan(ColumnShape shape) {
-        Unit unit = evaluator.wholeUnit();
-        if (unit.body() == null
+        Statements all = statements.get();
+        if (!all.isWhole()
+                || shape.kinds().size() > Unit.MOST_PARAMETERS
                 || shape.places() > Tens.MOST
-                || shape.scales().stream().anyMatch(scale -> scale > Tens.MOST)) {
+                || shape.scales().stream().anyMatch(scale -> scale > Tens.MOST)
+                || !program.settings().reader().adapters().isEmpty()) {
             return null;
         }
         Inputs inputs = new Inputs.Cells(
                 List.of(), shape.scales().stream().mapToInt(Integer::intValue).toArray());
-        Output.Tagged tagged = new Output.Tagged();
+        Assumptions assumptions = new Assumptions(Shapes.NONE, program.settings(), Runner.class, true);
+        Statements.Segment whole = all.segments().get(0);
+        int places = shape.returns() == Signature.Returns.TAGGED
+                ? BusinessTyper.places(all, shape.signature(), inputs, assumptions)
+                : shape.places();
         Output output = switch (shape.returns()) {
-            case TAGGED -> tagged;
+            case TAGGED -> new Output.Tagged(places);
             case DOUBLE -> new Output.Java(JavaType.of(double.class));
-            case LONG, INT, BOOLEAN, INTEGER, VALUE, OBJECT -> new Output.Unscaled(shape.places());
+            case LONG, INT, BOOLEAN, INTEGER, VALUE, OBJECT -> new Output.Unscaled(places);
         };
-        Assumptions assumptions = new Assumptions(new Profile(evaluator.program()), reader(), Runner.class, true);
         return new ColumnPlan(
                 shape.signature(),
-                signature -> BusinessTyper.of(unit, signature, inputs, output, assumptions),
-                tagged::places);
+                signature -> BusinessTyper.of(all, whole, signature, inputs, output, assumptions),
+                places);
     }
 
     @Override
     public String explain() {
-        Node body = evaluator.wholeUnit().body();
-        if (body == null || body.weight() > Program.SHALLOW_WEIGHT) {
-            return "This formula is too long to show.\n";
-        }
-        int[] positions = IntStream.range(0, binding.positions().length).toArray();
-        boolean asArguments = positions.length <= 100;
-        Inputs inputs = asArguments
-                ? new Inputs.Arguments(Collections.nCopies(positions.length, Object.class), positions)
-                : new Inputs.InMap();
-        Profile profile = Profile.guessed(evaluator.program());
-        Ladder ladder = new Adaptive(evaluator, profile, inputs, JavaType.VALUE, reader(), Runner.class).ladder(true);
-        TypedCode typed = ladder.first();
-        return "Typed tree, for numbers with two places:\n" + Listing.of(typed) + "\nBytecode:\n"
-                + ladder.disassemble(typed);
+        List<BusinessEntry> live = entries.stream()
+                .map(WeakReference::get)
+                .filter(Objects::nonNull)
+                .toList();
+        String status = backend == Backend.INTERPRETER
+                ? "evaluate: runs in the interpreter.\n"
+                : live.isEmpty() && backend == Backend.BYTECODE
+                        ? "No way in has been called yet. Each gets code from its first call.\n"
+                        : "";
+        return status + live.stream().map(BusinessEntry::status).collect(Collectors.joining()) + "\n"
+                + live.stream()
+                        .map(BusinessEntry::listing)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseGet(this::guess);
     }
 
-    private HostReader reader() {
-        return evaluator.program().settings().reader();
+    /** Shows the code for a guess at the data. */
+    String guess() {
+        Statements all = statements.get();
+        int[] positions = IntStream.range(0, binding.inputs().size()).toArray();
+        Inputs inputs = positions.length <= Unit.MOST_PARAMETERS
+                ? new Inputs.Arguments(Collections.nCopies(positions.length, Object.class), positions)
+                : new Inputs.InMap();
+        Shapes shapes = Shapes.guessed(
+                all.all().stream().map(Statements.Statement::node).toList());
+        return "If its variables were numbers with two places, it would get this code.\n"
+                + new BusinessEntry(
+                                "",
+                                all,
+                                program.settings(),
+                                inputs,
+                                VariableSource.ARRAY,
+                                JavaType.VALUE,
+                                Runner.class,
+                                true)
+                        .listing(shapes);
     }
 }

@@ -1,6 +1,7 @@
 package dev.entier.run;
 
 import dev.entier.core.program.Language;
+import dev.entier.emit.Failures;
 import dev.entier.host.ResultType;
 import dev.entier.ir.Signature;
 import dev.entier.kernel.Decimals;
@@ -40,7 +41,7 @@ public final class ColumnEvaluator {
     /** So many doubles show how many places the rest are likely to need. */
     private static final int SAMPLE = 64;
 
-    private final Runner runner;
+    private final CodeRunner runner;
     private final Binding binding;
     private final int[] positions;
     private final Map<ColumnShape, Optional<ColumnPlan>> plans = new ConcurrentHashMap<>();
@@ -50,7 +51,7 @@ public final class ColumnEvaluator {
         void put(int row, Value value);
     }
 
-    public ColumnEvaluator(Runner runner) {
+    public ColumnEvaluator(CodeRunner runner) {
         this.runner = runner;
         this.binding = runner.binding();
         this.positions = binding.positions();
@@ -90,8 +91,7 @@ public final class ColumnEvaluator {
 
     public void evaluate(long[] out, Column[] columns) {
         long[] target = isInput(out, columns) ? new long[out.length] : out;
-        ResultType whole =
-                new ResultType(JavaType.of(long.class), runner.evaluator().program());
+        ResultType whole = new ResultType(JavaType.of(long.class), runner.program());
         Sink sink = (row, value) -> target[row] = (Long) Objects.requireNonNull(whole.convert(value));
         fill(out, target, rows(columns, out.length), plan(columns, Signature.Returns.LONG, 0), columns, sink);
     }
@@ -169,7 +169,8 @@ public final class ColumnEvaluator {
         if (plans.size() >= MOST_PLANS && !plans.containsKey(shape)) {
             return null;
         }
-        return plans.computeIfAbsent(shape, key -> Optional.ofNullable(runner.plan(key)))
+        return plans.computeIfAbsent(
+                        shape, key -> Failures.orElse(() -> Optional.ofNullable(runner.plan(key)), Optional.empty()))
                 .orElse(null);
     }
 
@@ -189,7 +190,7 @@ public final class ColumnEvaluator {
     }
 
     private Language language() {
-        return runner.evaluator().program().settings().language();
+        return runner.program().settings().language();
     }
 
     private void run(@Nullable ColumnPlan plan, Column[] columns, Object out, int rows, Sink sink) {
@@ -215,7 +216,7 @@ public final class ColumnEvaluator {
             Context.checkInterrupt();
             sink.put(row, runner.evaluateRow(arguments));
         } catch (EntierException e) {
-            throw e.at(runner.evaluator().program().place()).note("in row " + row);
+            throw e.at(runner.program().place()).note("in row " + row);
         }
     }
 

@@ -11,7 +11,6 @@ import dev.entier.typing.Typing;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ final class ColumnPlan {
     private static final int MOST_TRIES = 8;
 
     private final Function<Signature, Typing> typer;
-    private final IntSupplier places;
+    private final int places;
     private final Signature signature;
     private final TypedCode typed;
     private final boolean speculates;
@@ -41,8 +40,8 @@ final class ColumnPlan {
 
     private record Bounded(Widths widths, Loop loop) {}
 
-    /** Takes what types the formula for any widths of the columns, and what then tells the places of tagged results. */
-    ColumnPlan(Signature signature, Function<Signature, Typing> typer, IntSupplier places) {
+    /** Takes what types the formula for any widths of the columns, and the places of tagged results. */
+    ColumnPlan(Signature signature, Function<Signature, Typing> typer, int places) {
         this.typer = typer;
         this.places = places;
         this.signature = signature;
@@ -66,7 +65,7 @@ final class ColumnPlan {
     }
 
     int places() {
-        return places.getAsInt();
+        return places;
     }
 
     /** Tells whether the rows that the loops compute are doubles. The others may be anything. */

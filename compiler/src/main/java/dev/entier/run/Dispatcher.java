@@ -1,7 +1,7 @@
 package dev.entier.run;
 
 import com.google.common.collect.ObjectArrays;
-import dev.entier.core.program.Frame;
+import dev.entier.core.program.TclFrame;
 import dev.entier.emit.Failures;
 import dev.entier.emit.Tiers;
 import dev.entier.emit.Variant;
@@ -34,7 +34,7 @@ final class Dispatcher {
 
     /** Returns the result, or null if the unit is too heavy for generated code to run it on these types. */
     @Nullable
-    Value run(@Nullable Object[] arguments, @Nullable Frame frame) {
+    Value run(@Nullable Object[] arguments, @Nullable TclFrame frame) {
         Variant[] known = variants;
         for (Variant variant : known) {
             Value result = variant.run(arguments, frame);
@@ -57,12 +57,8 @@ final class Dispatcher {
         return null;
     }
 
-    private @Nullable Value extendAndRun(Variant[] known, @Nullable Object[] arguments, @Nullable Frame frame) {
-        long start = System.nanoTime();
+    private @Nullable Value extendAndRun(Variant[] known, @Nullable Object[] arguments, @Nullable TclFrame frame) {
         extend(known, arguments);
-        if (frame != null) {
-            frame.excuse(System.nanoTime() - start);
-        }
         return run(arguments, frame);
     }
 
@@ -101,5 +97,9 @@ final class Dispatcher {
             return Signature.Passing.INTEGER;
         }
         return Boxes.isString(argument) ? Signature.Passing.STRING : Signature.Passing.OBJECT;
+    }
+
+    int variants() {
+        return variants.length;
     }
 }

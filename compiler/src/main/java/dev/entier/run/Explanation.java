@@ -17,7 +17,7 @@ final class Explanation {
 
     private Explanation() {}
 
-    public static String of(Evaluator evaluator) {
+    public static String of(TclEvaluator evaluator) {
         Unit whole = evaluator.wholeUnit();
         boolean shallow = whole.body() != null && whole.body().weight() <= Program.SHALLOW_WEIGHT;
         if (shallow && evaluator.tiers(allLongs(whole)).first().mode() != Mode.BOXED) {
@@ -38,11 +38,16 @@ final class Explanation {
                 Signature.Returns.VALUE);
     }
 
-    private static String describe(Evaluator evaluator, Unit unit) {
+    private static String describe(TclEvaluator evaluator, Unit unit) {
         Tiers tiers = new Tiers(unit, allLongs(unit), evaluator::evaluateGenerated);
         TypedCode typed = tiers.first();
         return typed.mode() == Mode.BOXED
                 ? "This call has too many arguments for one method, and is interpreted.\n"
                 : "Typed tree, for long variables:\n" + Listing.of(typed) + "\nBytecode:\n" + tiers.disassemble();
+    }
+
+    /** Shows the code that a program would get, before it has any. */
+    static String ahead(CodeRunner runner) {
+        return runner instanceof TclRunner tcl ? of(tcl.evaluator()) : ((BusinessRunner) runner).guess();
     }
 }

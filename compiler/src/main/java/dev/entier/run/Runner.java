@@ -1,8 +1,6 @@
 package dev.entier.run;
 
 import dev.entier.Backend;
-import dev.entier.core.program.Frame;
-import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Program;
 import dev.entier.host.Contract;
 import dev.entier.runtime.Value;
@@ -11,42 +9,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Every way to run a program. Each language has its own. */
+/** Every way to run a program. */
 public interface Runner {
-    static Runner of(Program program, @Nullable List<String> parameters, Backend backend) {
-        Evaluator evaluator = new Evaluator(program, backend);
+    /** Takes a program, and what reads it again, so that it need not be kept while no code is made of it. */
+    static Runner of(Program program, Supplier<Program> reader, @Nullable List<String> parameters, Backend backend) {
         Binding binding = new Binding(program, parameters);
+        return backend == Backend.TIERED
+                ? new TieredRunner(program, reader, binding)
+                : compiling(program, binding, backend);
+    }
+
+    /** Returns a runner that generates code as soon as its back end allows, or for a handle that has turned hot. */
+    static CodeRunner compiling(Program program, Binding binding, Backend backend) {
         return switch (program.settings().language()) {
-            case TCL -> new TclRunner(evaluator, binding);
-            case BUSINESS -> new BusinessRunner(evaluator, binding);
+            case TCL -> new TclRunner(new TclEvaluator(program, backend != Backend.INTERPRETER), binding);
+            case BUSINESS -> new BusinessRunner(program, binding, backend);
         };
     }
 
-    Evaluator evaluator();
-
     Binding binding();
+
+    /** Returns the program, which may have to be read again for that. */
+    Program program();
 
     Value evaluate(Map<String, ?> variables);
 
     Value evaluate(@Nullable Object[] arguments);
 
     /** Runs a script, and then puts what it assigned in the map. */
-    default Value run(Map<String, Object> variables) {
-        Program program = evaluator().program();
-        List<String> outputs = program.outputs();
-        if (outputs != null) {
-            return Outputs.scatter(evaluate(variables), outputs, variables);
-        }
-        Frame frame = Frame.of(program, binding().fromMap(variables), variables);
-        Map<String, Value> assigned = frame.assignments();
-        Value result = evaluator().run(frame);
-        if (!assigned.isEmpty()) {
-            variables.putAll(assigned);
-        }
-        return result;
-    }
+    Value run(Map<String, Object> variables);
 
     /** Implements an interface. Without a lookup it must be public. */
     <T> T implement(Contract<T> contract, @Nullable Lookup lookup);
@@ -55,12 +49,8 @@ public interface Runner {
 
     <T> Predicate<T> predicate(Class<T> type, Lookup lookup);
 
-    /** Returns the loops for columns of a shape, or null if every row must go through {@link #evaluateRow}. */
-    @Nullable
-    ColumnPlan plan(ColumnShape shape);
-
-    /** Evaluates the cells of one row as generated code, whatever the back end. */
-    Value evaluateRow(Object[] cells);
+    /** Returns the runner that generates code, whether or not any other way in is hot. */
+    CodeRunner code();
 
     String explain();
 }

@@ -1,8 +1,9 @@
 package dev.entier.run;
 
-import dev.entier.core.program.Frame;
+import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Site;
+import dev.entier.core.program.TclFrame;
 import dev.entier.emit.Implementation;
 import dev.entier.emit.PropertyReader;
 import dev.entier.emit.Tiers;
@@ -16,7 +17,6 @@ import dev.entier.runtime.tcl.operator.Unary;
 import dev.entier.typing.tcl.Typer;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -25,13 +25,35 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a program of a Tcl dialect. Its code is made for the Java types of its arguments. */
-record TclRunner(Evaluator evaluator, Binding binding) implements Runner {
+record TclRunner(TclEvaluator evaluator, Binding binding) implements CodeRunner {
+    @Override
+    public Program program() {
+        return evaluator.program();
+    }
+
+    @Override
+    public Value run(Map<String, Object> variables) {
+        List<String> outputs = program().outputs();
+        return outputs != null
+                ? Outputs.scatter(evaluate(variables), outputs, variables)
+                : run(program(), binding, variables, evaluator::run);
+    }
+
+    /** Runs a script that assigns its variables in its frame. */
+    static Value run(Program script, Binding binding, Map<String, Object> variables, Function<TclFrame, Value> level) {
+        TclFrame frame = TclFrame.of(script, binding.fromMap(variables), variables);
+        Map<String, Value> assigned = frame.assignments();
+        Value result = level.apply(frame);
+        if (!assigned.isEmpty()) {
+            variables.putAll(assigned);
+        }
+        return result;
+    }
+
     @Override
     public Value evaluate(Map<String, ?> variables) {
         Value result = evaluator.evaluateDirectly(variables);
-        return result != null
-                ? result
-                : evaluator.evaluate(binding.fromMap(variables), binding.isDeclared() ? Map.of() : variables);
+        return result != null ? result : evaluator.evaluate(binding.fromMap(variables), binding.host(variables));
     }
 
     @Override
@@ -73,7 +95,7 @@ record TclRunner(Evaluator evaluator, Binding binding) implements Runner {
     @Override
     @SuppressWarnings("unchecked") // The generated class is raw, and takes and gives what the general one does.
     public <T> Function<T, Value> function(Class<T> type, Lookup lookup) {
-        List<Property> properties = properties(type, lookup);
+        List<Property> properties = Property.all(binding.inputs(), type, lookup);
         Function<T, Value> general = object -> evaluate(properties, object);
         return PropertyReader.generate(Function.class, general, properties, tiers(properties, Signature.Returns.VALUE));
     }
@@ -81,25 +103,17 @@ record TclRunner(Evaluator evaluator, Binding binding) implements Runner {
     @Override
     @SuppressWarnings("unchecked") // As above.
     public <T> Predicate<T> predicate(Class<T> type, Lookup lookup) {
-        List<Property> properties = properties(type, lookup);
+        List<Property> properties = Property.all(binding.inputs(), type, lookup);
         Program program = evaluator.program();
         Site truth = new Site(Unary.TRUTH, program.place());
         Predicate<T> general = object ->
-                truth.apply(new Frame(program), evaluate(properties, object)).toBoolean();
+                truth.apply(new TclFrame(program), evaluate(properties, object)).toBoolean();
         return PropertyReader.generate(
                 Predicate.class, general, properties, tiers(properties, Signature.Returns.BOOLEAN));
     }
 
-    private List<Property> properties(Class<?> type, Lookup lookup) {
-        return evaluator.program().slots().inputs().stream()
-                .map(name -> Property.find(type, name, lookup))
-                .toList();
-    }
-
     private Value evaluate(List<Property> properties, Object object) {
-        Object[] inputs = new Object[properties.size()];
-        Arrays.setAll(inputs, i -> properties.get(i).read(object));
-        return evaluator.evaluateGenerated(inputs);
+        return evaluator.evaluateGenerated(Property.readAll(properties, object));
     }
 
     private Tiers tiers(List<Property> properties, Signature.Returns returns) {
@@ -118,11 +132,11 @@ record TclRunner(Evaluator evaluator, Binding binding) implements Runner {
                 .anyMatch(i -> shape.scales().get(i) > 0);
         return binding.isNested() || unit.body() == null || decimals || shape.places() > 0
                 ? null
-                : new ColumnPlan(shape.signature(), signature -> Typer.of(unit, signature), () -> 0);
+                : new ColumnPlan(shape.signature(), signature -> Typer.of(unit, signature), 0);
     }
 
     @Override
     public String explain() {
-        return Explanation.of(evaluator);
+        return evaluator.status() + "\n\n" + Explanation.of(evaluator);
     }
 }

@@ -1,13 +1,12 @@
 package dev.entier.trace;
 
-import dev.entier.Backend;
 import dev.entier.core.program.Frame;
+import dev.entier.core.program.Interpreter;
 import dev.entier.core.program.Mark;
 import dev.entier.core.program.Observer;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Site;
 import dev.entier.run.Binding;
-import dev.entier.run.Evaluator;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
@@ -59,14 +58,10 @@ public final class Tracer implements Observer {
     /** Interprets a program that is marked for tracing. */
     public static Outcome run(Program program, @Nullable List<String> parameters, Map<String, ?> variables) {
         Tracer tracer = new Tracer();
-        Frame frame = Frame.of(
-                program,
-                new Binding(program, parameters).fromMap(variables),
-                parameters == null ? variables : Map.of());
+        Frame frame = new Binding(program, parameters).frame(program, variables);
         frame.observe(tracer);
         try {
-            return new Outcome(
-                    tracer.root(program, new Evaluator(program, Backend.INTERPRETER).interpret(frame)), null);
+            return new Outcome(tracer.root(program, Interpreter.run(program.parts(), frame)), null);
         } catch (EntierException e) {
             e.place()
                     .filter(place -> place.source().equals(program.source()))

@@ -14,7 +14,9 @@ import java.io.ObjectOutputStream;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** What the tests of the business dialect share. */
 final class Business {
@@ -65,5 +67,27 @@ final class Business {
         } catch (IOException | ClassNotFoundException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** Returns on how many calls a handle's generated code has given up, as {@code explain} tells it. */
+    static long givenUp(String explained) {
+        return Pattern.compile("given up on (\\d+) calls")
+                .matcher(explained)
+                .results()
+                .mapToLong(found -> Long.parseLong(found.group(1)))
+                .sum();
+    }
+
+    /** Calls something until a condition holds, which is asked after every few thousand calls. */
+    static void callUntil(Runnable call, BooleanSupplier done) {
+        for (int batch = 0; batch < 400; batch++) {
+            for (int i = 0; i < 20_000; i++) {
+                call.run();
+            }
+            if (done.getAsBoolean()) {
+                return;
+            }
+        }
+        throw new AssertionError("eight million calls were not enough");
     }
 }

@@ -68,10 +68,10 @@ public class NumbersAgreeTest {
     @Test
     void handlesAgreeWithTheInterpreter() {
         Arithmetics random = new Arithmetics(Business.random(2));
-        for (int i = 0; i < 150 * ROUNDS; i++) {
+        for (int i = 0; i < 300 * ROUNDS; i++) {
             String source = random.formula(i % 25 == 0 ? 7 : 3).source();
             Expression reference = compile(INTERPRETER, source);
-            Expression generated = compile(BYTECODE, source);
+            Expression generated = compile(i % 2 == 0 ? BYTECODE : Business.TIERED, source);
             Decimals decimals = generated.as(Decimals.class);
             Primitives primitives = generated.as(Primitives.class);
             Function<Row, Value> reader = generated.on(Row.class);
@@ -104,8 +104,10 @@ public class NumbersAgreeTest {
     void columnsAgreeWithTheInterpreter() {
         Arithmetics random = new Arithmetics(Business.random(3));
         for (int i = 0; i < 200 * ROUNDS; i++) {
-            String source = (i % 2 == 0 ? "round(%s, 2)" : "%s")
-                    .formatted(random.formula(3).source());
+            String unused = i % 3 == 0 ? "t = " + random.formula(2).source() + "; " : "";
+            String source = unused
+                    + (i % 2 == 0 ? "round(%s, 2)" : "%s")
+                            .formatted(random.formula(3).source());
             Expression reference = compile(INTERPRETER, source);
             Expression generated = compile(BYTECODE, source);
             Column[] columns = {

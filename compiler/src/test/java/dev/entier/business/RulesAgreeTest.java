@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -77,6 +80,12 @@ public class RulesAgreeTest {
                             "days(<D>, <D>)",
                             "weekday(<D>)",
                             "tick(<N>)",
+                            "debit(<N>)",
+                            "debit(n)",
+                            "acct.balance",
+                            "(acct.balance - debit(1) * <N>)",
+                            "spent",
+                            "half(<N>)",
                             "(<N> & 6)",
                             "(<N> << <N>)",
                             "coalesce(o.inner.rate, zz, <N>)",
@@ -233,48 +242,106 @@ public class RulesAgreeTest {
         return variables;
     }
 
-    private static Engine engine(Backend backend, List<BigDecimal> calls) {
-        UserFunction tick = UserFunction.variadic(1, x -> calls.add(x.get(0).toBigDecimal()) ? calls.size() : 0);
+    /** What the host's functions change, and so what a getter and a variable read. */
+    public static final class Account {
+        private final List<BigDecimal> calls = new ArrayList<>();
+        private BigDecimal balance = BigDecimal.TEN;
+        private Map<String, Object> variables = new HashMap<>();
+
+        public BigDecimal getBalance() {
+            return balance;
+        }
+
+        BigDecimal debit(BigDecimal amount) {
+            calls.add(amount);
+            balance = balance.subtract(amount);
+            variables.put("spent", calls.size());
+            if (amount.signum() < 0) {
+                throw new IllegalArgumentException("negative");
+            }
+            return amount;
+        }
+
+        Map<String, Object> open(Map<String, Object> given) {
+            calls.clear();
+            balance = BigDecimal.TEN;
+            variables = new TreeMap<>(given);
+            variables.putAll(Map.of("acct", this, "spent", 0));
+            return variables;
+        }
+
+        @Override
+        public String toString() {
+            return balance + " after " + calls;
+        }
+    }
+
+    public interface OnAmount {
+        BigDecimal of(BigDecimal amount);
+    }
+
+    private static Engine engine(Backend backend, Account account) {
+        UserFunction tick =
+                UserFunction.variadic(1, x -> account.calls.add(x.get(0).toBigDecimal()) ? account.calls.size() : 0);
         return Business.builder()
                 .backend(backend)
                 .limits(Limits.DEFAULT.withMaxIntegerBits(1 << 12))
                 .function("tick", tick)
+                .function("debit", UserFunction.of(OnAmount.class, account::debit))
+                .function(
+                        "half",
+                        UserFunction.of(OnAmount.class, x -> x.divide(BigDecimal.valueOf(2)))
+                                .pure())
                 .build();
     }
 
-    @Test
-    void agreeOnResultsErrorsAndCalls() {
-        List<BigDecimal> expectedCalls = new ArrayList<>();
-        List<BigDecimal> calls = new ArrayList<>();
-        Engine interpreter = engine(Backend.INTERPRETER, expectedCalls);
-        Engine bytecode = engine(Backend.BYTECODE, calls);
-        int answered = 0;
-        for (int i = 0; i < 500 * ROUNDS; i++) {
-            String source = "step = " + formula("N", 1) + "\nn = n ?? step\n"
-                    + formula(pick(List.of("N", "N", "B", "B", "T", "L")), i % 10 == 0 ? 5 : 3);
-            Script reference = interpreter.compileScript(source);
-            Script script = bytecode.compileScript(source);
-            Expression expression = bytecode.compile(source);
-            for (int j = 0; j < 30; j++) {
-                Map<String, Object> given = variables(i % 2 == 0, j > 20);
-                Map<String, Object> expectedSteps = new TreeMap<>(given);
-                Map<String, Object> steps = new TreeMap<>(given);
-                expectedCalls.clear();
-                calls.clear();
-                String expected = outcome(() -> reference.run(expectedSteps));
-                assertEquals(
-                        expected,
-                        outcome(() -> asScript(source) ? script.run(steps) : expression.evaluate(given)),
-                        source + given);
-                assertEquals(expectedCalls, calls, source + given);
-                assertEquals((asScript(source) ? expectedSteps : given).toString(), steps.toString());
-                answered += expected.startsWith("error") ? 0 : 1;
+    /** A formula on one back end, as an expression or a script, with an account of its own. */
+    private record Handle(Account account, Function<Map<String, Object>, Value> run, Supplier<String> explain) {
+        static Handle of(Backend backend, String source) {
+            Account account = new Account();
+            Engine engine = engine(backend, account);
+            if (source.length() % 3 == 0) {
+                Script script = engine.compileScript(source);
+                return new Handle(account, script::run, script::explain);
             }
+            Expression expression = engine.compile(source);
+            return new Handle(account, expression::evaluate, expression::explain);
         }
-        assertTrue(answered > 3_000, answered + " answers");
+
+        /** Returns the outcome, and then the variables and the account as it left them. */
+        String call(Map<String, Object> given) {
+            Map<String, Object> variables = account.open(given);
+            return outcome(() -> run.apply(variables)) + " " + variables;
+        }
     }
 
-    private static boolean asScript(String source) {
-        return source.length() % 3 == 0;
+    /** A row that the code gave up on proves nothing of it, so most rows that have an answer must not be such. */
+    @Test
+    void agreeOnResultsErrorsAndCalls() {
+        long steady = 0;
+        long givenUp = 0;
+        for (int i = 0; i < 400 * ROUNDS; i++) {
+            String source = "step = " + formula("N", 1) + "\nn = n ?? step\n"
+                    + formula(pick(List.of("N", "N", "B", "B", "T", "L")), i % 10 == 0 ? 5 : 3);
+            Handle reference = Handle.of(Backend.INTERPRETER, source);
+            Handle tree = Handle.of(Backend.TIERED, source);
+            Handle code = Handle.of(Backend.BYTECODE, source);
+            boolean maps = i % 2 == 0;
+            ToIntFunction<Map<String, Object>> failures = given -> {
+                String expected = reference.call(given);
+                assertEquals(expected, tree.call(given), source + given);
+                assertEquals(expected, code.call(given), source + given);
+                return expected.startsWith("error") ? 1 : 0;
+            };
+            IntStream.range(0, 40).forEach(row -> failures.applyAsInt(variables(maps, false)));
+            long before = Business.givenUp(code.explain.get());
+            int failed = IntStream.range(0, 20)
+                    .map(row -> failures.applyAsInt(variables(maps, false)))
+                    .sum();
+            steady += 20 - failed;
+            givenUp += Math.max(0, Business.givenUp(code.explain.get()) - before - failed);
+            IntStream.range(0, 14).forEach(row -> failures.applyAsInt(variables(maps == row < 10, row < 10)));
+        }
+        assertTrue(steady > 2_000 && givenUp < steady / 5, "gave up on " + givenUp + " of " + steady + " rows");
     }
 }

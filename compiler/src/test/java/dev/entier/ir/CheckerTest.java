@@ -3,6 +3,7 @@ package dev.entier.ir;
 import static dev.entier.Checks.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.entier.Backend;
 import dev.entier.Engine;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +19,7 @@ class CheckerTest {
         Consumer<TypedCode> usual = TypedCode.inspector;
         TypedCode.inspector = seen::add;
         try {
-            Engine.create().compile(source).as(LongBinaryOperator.class);
+            Engine.builder().backend(Backend.BYTECODE).build().compile(source).as(LongBinaryOperator.class);
         } finally {
             TypedCode.inspector = usual;
         }

@@ -2,7 +2,6 @@ package dev.entier.core;
 
 import dev.entier.core.business.BusinessResolver;
 import dev.entier.core.program.DeepStack;
-import dev.entier.core.program.Language;
 import dev.entier.core.program.Mark;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Outputs;
@@ -86,22 +85,30 @@ public final class FrontEnd {
 
     private Program read(int stackRoom) {
         Lowering lowering = new Lowering(settings, parameters, stackRoom, tracing);
-        Node tree = switch (settings.language()) {
-            case TCL -> Parse.lower(source, script, lowering, warnings);
+        return switch (settings.language()) {
+            case TCL -> cut(Parse.lower(source, script, lowering, warnings), lowering);
             case BUSINESS -> BusinessResolver.lower(source, script, lowering);
         };
+    }
+
+    private Program cut(Node lowered, Lowering lowering) {
         Scope scope = lowering.scope();
         Place all = new Place(source, 0, source.length());
-        List<String> outputs = null;
-        if (script && !tracing && !scope.needsFrame()) {
-            Node gathered = gather(tree, scope, all);
-            boolean suits = settings.language() == Language.BUSINESS || gathered.weight() <= Program.PART_WEIGHT;
-            tree = suits ? gathered : tree;
-            outputs = suits ? scope.targets() : null;
-        }
-        boolean whole = (!script || outputs != null) && !scope.needsFrame() && tree.weight() <= Program.WHOLE_WEIGHT;
+        Node gathered = script && !tracing && !scope.needsFrame() ? gather(lowered, scope, all) : null;
+        boolean gathers = gathered != null && gathered.weight() <= Program.PART_WEIGHT;
+        Node tree = gathered != null && gathers ? gathered : lowered;
+        boolean whole = (!script || gathers) && !scope.needsFrame() && tree.weight() <= Program.WHOLE_WEIGHT;
         List<Node> parts = Flattener.parts(tree, scope, all);
-        return new Program(source, settings, scope.slots(), parts, whole ? tree : null, outputs, lowering.called());
+        return new Program(
+                source,
+                settings,
+                scope.slots(),
+                parts,
+                whole ? tree : null,
+                gathers ? scope.targets() : null,
+                lowering.called(),
+                List.of(),
+                null);
     }
 
     private static Node gather(Node script, Scope scope, Place place) {

@@ -100,7 +100,7 @@ record Case(
 
     /** Runs on both back ends, and describes the first wrong answer. */
     Optional<String> failure(Dialect dialect) {
-        for (Backend backend : List.of(Backend.INTERPRETER, Backend.BYTECODE)) {
+        for (Backend backend : Backend.values()) {
             Engine engine = Engine.builder().dialect(dialect).backend(backend).build();
             for (Map<String, ?> given : dialect.equals(Dialect.BUSINESS) ? evaluated(engine) : asTextAndNumbers()) {
                 String got = wrongAnswer(engine, new HashMap<>(given));

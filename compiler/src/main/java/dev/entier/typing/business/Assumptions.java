@@ -1,40 +1,46 @@
 package dev.entier.typing.business;
 
+import dev.entier.core.program.Settings;
 import dev.entier.ir.Mode;
+import dev.entier.profile.Shapes;
 import dev.entier.runtime.host.ClassCache;
 import dev.entier.runtime.host.HostReader;
 
 /** What one generation of a formula's code may count on. */
 public final class Assumptions {
-    private final Profile profile;
-    private final HostReader reader;
+    private final Shapes shapes;
+    private final Settings settings;
     private final Class<?> anchor;
-    private final boolean isFinal;
-    private boolean longScales;
+    private final boolean coversUnseen;
+    private volatile boolean longScales;
 
     /**
      * Collects the assumptions.
      *
      * @param anchor a class that the handle holds anyway
-     * @param isFinal whether no later generation will come, so that code which has never run must be generated too
+     * @param coversUnseen whether code that has never run must be generated too
      */
-    public Assumptions(Profile profile, HostReader reader, Class<?> anchor, boolean isFinal) {
-        this.profile = profile;
-        this.reader = reader;
+    public Assumptions(Shapes shapes, Settings settings, Class<?> anchor, boolean coversUnseen) {
+        this.shapes = shapes;
+        this.settings = settings;
         this.anchor = anchor;
-        this.isFinal = isFinal;
+        this.coversUnseen = coversUnseen;
     }
 
-    Profile profile() {
-        return profile;
+    Shapes shapes() {
+        return shapes;
+    }
+
+    Settings settings() {
+        return settings;
     }
 
     HostReader reader() {
-        return reader;
+        return settings.reader();
     }
 
-    boolean isFinal() {
-        return isFinal;
+    boolean coversUnseen() {
+        return coversUnseen;
     }
 
     /** Tells whether code may refer to a class without keeping it from being unloaded. */

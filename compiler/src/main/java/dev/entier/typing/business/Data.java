@@ -10,12 +10,16 @@ import dev.entier.ir.Term;
 import dev.entier.ir.Type;
 import dev.entier.kernel.Decimals;
 import dev.entier.kernel.Hosts;
+import dev.entier.profile.Shape;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.HostClass;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.BusinessKind;
+import dev.entier.runtime.value.BusinessValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.DoubleValue;
@@ -30,20 +34,37 @@ import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
 import dev.entier.typing.business.Datum.Real;
 import dev.entier.typing.business.Datum.Truth;
+import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Moves data between the ways of holding them: from the host's objects to words, and from words to boxes. */
-final class Data {
+public final class Data {
     private static final Intrinsic IS_KNOWN = Intrinsic.of(Hosts.class, "isKnown", boolean.class, Object.class);
     private static final Intrinsic IS_NULL = Intrinsic.of(Objects.class, "isNull", boolean.class, Object.class);
-    private static final Intrinsic NON_NULL = Intrinsic.of(Objects.class, "nonNull", boolean.class, Object.class);
-    private static final Intrinsic BEAN = Intrinsic.of(Hosts.class, "bean", Object.class, Object.class, Class.class);
+    static final Intrinsic NON_NULL = Intrinsic.of(Objects.class, "nonNull", boolean.class, Object.class);
+    private static final Intrinsic BEAN =
+            Intrinsic.of(Hosts.class, "bean", Object.class, Object.class, Class.class, Class.class, Class.class);
+    private static final Intrinsic TIME = Intrinsic.of(Hosts.class, "time", Object.class, Object.class, Class.class);
+    private static final Intrinsic IS_OF = Intrinsic.of(Hosts.class, "isOf", boolean.class, Object.class, Class.class);
+    private static final Intrinsic CONVERT = Intrinsic.method(HostClass.class, "convert", Object.class, Object.class);
+    private static final Intrinsic CONVERTED = Intrinsic.of(Hosts.class, "converted", Object.class, Object.class);
+    private static final Intrinsic IS_SPECIAL =
+            Intrinsic.method(HostReader.class, "isSpecial", boolean.class, Object.class);
+    private static final Intrinsic VIEW =
+            Intrinsic.of(Hosts.class, "view", Value.class, Context.class, Object.class, String.class, boolean.class);
     private static final Intrinsic READ =
-            Intrinsic.of(Hosts.class, "read", Object.class, Context.class, Object.class, String.class);
+            Intrinsic.of(Hosts.class, "read", Value.class, Context.class, Object.class, String.class);
     private static final Intrinsic UNSCALED =
             Intrinsic.of(Decimals.class, "unscaled", long.class, Object.class, int.class);
     private static final Intrinsic PLACES =
@@ -61,8 +82,30 @@ final class Data {
     private static final Intrinsic BOOLEAN = Intrinsic.of(BooleanValue.class, "of", Value.class, boolean.class);
     private static final Intrinsic BOX = Intrinsic.of(Hosts.class, "box", Value.class, Object.class);
 
+    /** The kinds that are held as an object of one Java class. */
+    static final Map<Class<?>, BusinessKind> PLAIN_KINDS = Map.of(
+            String.class,
+            BusinessKind.TEXT,
+            LocalDate.class,
+            BusinessKind.DATE,
+            LocalDateTime.class,
+            BusinessKind.LOCAL_DATE_TIME,
+            Instant.class,
+            BusinessKind.INSTANT,
+            LocalTime.class,
+            BusinessKind.TIME_OF_DAY,
+            Duration.class,
+            BusinessKind.DURATION);
+
+    /** More classes than these are looked up, and not tested for one by one. */
+    private static final int MOST_CONVERSIONS = 5;
+
     private final Graph graph;
     private final Assumptions assumptions;
+
+    /** The host's object that each text was read from. */
+    private final Map<Term, Term> sources = new HashMap<>();
+
     private int loops;
 
     Data(Graph graph, Assumptions assumptions) {
@@ -71,18 +114,87 @@ final class Data {
     }
 
     Term frame() {
-        return graph.add(new Term(Opcode.FRAME, Type.HOST).detail(new Detail.Reference(assumptions.reader())));
+        return graph.add(new Term(Opcode.FRAME, Type.HOST).detail(new Detail.Reference(assumptions.settings())));
     }
 
     /** Returns the datum for one of the host's objects, guarded to be like those that were seen in its place. */
     Datum ofHost(Term object, Shape shape, String subject) {
-        Datum typed = shape.isEmpty() ? unseen() : typed(object, shape, subject, null);
+        if (shape.isEmpty()) {
+            unseen();
+        }
+        Datum typed = shape.isEmpty() || !isUnboxed(shape)
+                ? null
+                : typed(converted(object, shape, subject), shape, subject, null);
+        if (typed instanceof Plain plain && assumptions.reader().isPlain()) {
+            sources.put(plain.term(), object);
+        }
         return typed != null ? typed : new Boxed(read(object, subject), shape);
+    }
+
+    @Nullable
+    Term sourceOf(Plain text) {
+        return sources.get(text.term());
+    }
+
+    /** Tells whether code holds such values in another way than boxed. */
+    private boolean isUnboxed(Shape shape) {
+        BusinessKind kind = shape.kind();
+        return kind != null
+                && !shape.isBoxed()
+                && switch (kind) {
+                    case NUMBER -> shape.hasWords() && !shape.hasLarge();
+                    case DOUBLE -> false;
+                    case OBJECT ->
+                        shape.isAlwaysMap()
+                                || (!shape.beanClasses().isEmpty()
+                                        && shape.beanClasses().stream()
+                                                .allMatch(type -> assumptions.mayHold(type)
+                                                        && HostClass.of(type).reading() == HostClass.Reading.BEAN));
+                    case TEXT, BOOLEAN, NULL, DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION, LIST -> true;
+                };
+    }
+
+    /** Returns what an object stands for, if it has an adapter or is of a class that has been converted in its place. */
+    private Term converted(Term given, Shape shape, String subject) {
+        Term object = adapted(given, subject);
+        List<Class<?>> classes = shape.conversions();
+        if (classes.size() > MOST_CONVERSIONS || !classes.stream().allMatch(assumptions::mayHold)) {
+            return adapted(graph.invoke(CONVERTED, adapted(graph.invoke(CONVERTED, object), subject)), subject);
+        }
+        for (Class<?> type : classes) {
+            Term before = object;
+            object = graph.choose(
+                    isOf(before, type),
+                    () -> adapted(graph.invoke(CONVERT, graph.object(HostClass.of(type)), before), subject),
+                    () -> before);
+        }
+        return object;
+    }
+
+    private Term adapted(Term object, String subject) {
+        HostReader reader = assumptions.reader();
+        return reader.isPlain()
+                ? object
+                : graph.choose(
+                        graph.invoke(IS_SPECIAL, graph.object(reader), object),
+                        () -> read(object, subject),
+                        () -> object);
+    }
+
+    Term isOf(Term object, Class<?> type) {
+        return graph.invoke(IS_OF, object, graph.object(type));
     }
 
     /** The same for what has a declared type, and is an object unless that is one that code has a use for. */
     Datum ofDeclared(Term term, Class<?> type, Shape shape, String subject) {
-        if (type == BigDecimal.class && shape.kind() == BusinessKind.NUMBER && shape.hasWords() && !shape.mayBeNull()) {
+        Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+        if (assumptions.reader().concerns(boxed)) {
+            return ofHost(
+                    isCarried(type) ? graph.invoke(Intrinsic.of(boxed, "valueOf", boxed, type), term) : term,
+                    shape,
+                    subject);
+        }
+        if (type == BigDecimal.class && shape.kind() == BusinessKind.NUMBER && isUnboxed(shape) && !shape.mayBeNull()) {
             return ofBigDecimal(term, shape);
         }
         return isCarried(type) ? ofPrimitive(term, type, shape) : ofHost(term, shape, subject);
@@ -92,7 +204,7 @@ final class Data {
      * Tells whether a type is passed as it is. Any other primitive is boxed, and a {@code float} so stays the decimal
      * that it was.
      */
-    static boolean isCarried(Class<?> type) {
+    public static boolean isCarried(Class<?> type) {
         return type == long.class || type == int.class || type == boolean.class || type == double.class;
     }
 
@@ -113,7 +225,10 @@ final class Data {
 
     /** The same for a value that the runtime made. It stays as it is if it may be too large for a word. */
     Datum ofValue(Term value, Shape shape) {
-        Datum typed = shape.isEmpty() ? unseen() : shape.hasLarge() ? null : typed(value, shape, "", value);
+        if (shape.isEmpty()) {
+            unseen();
+        }
+        Datum typed = shape.isEmpty() || !isUnboxed(shape) ? null : typed(value, shape, "", value);
         return typed != null ? typed : new Boxed(value, shape);
     }
 
@@ -124,7 +239,7 @@ final class Data {
         if (type != double.class) {
             return new Ratio(graph.input(term), null, 0, graph.constant(0));
         }
-        if (shape.hasWords()) {
+        if (shape.hasWords() && !shape.hasLarge()) {
             return ofDouble(term, scale(shape));
         }
         return ofHost(graph.invoke(Intrinsic.of(Double.class, "valueOf", Double.class, double.class), term), shape, "");
@@ -132,28 +247,24 @@ final class Data {
 
     Ratio ofDouble(Term real, int scale) {
         Term unscaled = graph.input(graph.expect(
-                Graph.calling(OF_DOUBLE, real, graph.constant(scale)).within(Range.signed(50))));
+                Graph.calling(OF_DOUBLE, real, graph.constant(scale)).within(Range.SYMMETRIC)));
         Term places = Graph.calling(NEEDED, unscaled, graph.constant(scale)).within(Range.of(0, scale));
         return new Ratio(unscaled, null, scale, graph.add(places));
     }
 
-    private @Nullable Datum unseen() {
-        if (assumptions.isFinal()) {
-            return null;
+    /** Gives up on code that has never run, unless that must be generated too. */
+    private void unseen() {
+        if (!assumptions.coversUnseen()) {
+            throw new Unreached();
         }
-        throw new Unreached();
     }
 
-    private @Nullable Datum typed(Term object, Shape shape, String subject, @Nullable Term boxed) {
-        BusinessKind kind = shape.kind();
-        if (kind == BusinessKind.NUMBER && shape.hasWords() && !shape.mayBeNull()) {
+    private Datum typed(Term object, Shape shape, String subject, @Nullable Term boxed) {
+        BusinessKind kind = Objects.requireNonNull(shape.kind());
+        if (kind == BusinessKind.NUMBER && !shape.mayBeNull()) {
             return number(object, shape);
         }
-        Term plain = kind == null ? null : plain(object, kind, shape);
-        if (kind == null || plain == null) {
-            return null;
-        }
-        known(plain);
+        Term plain = known(plain(object, kind, shape));
         if (kind == BusinessKind.NULL) {
             return new Known(NullValue.NULL);
         }
@@ -161,27 +272,34 @@ final class Data {
         return shape.mayBeNull() ? datum : present(datum);
     }
 
-    private @Nullable Term plain(Term object, BusinessKind kind, Shape shape) {
-        Class<?> bean = shape.beanClass();
-        if (kind == BusinessKind.OBJECT && bean != null) {
-            return assumptions.mayHold(bean) ? graph.invoke(BEAN, object, graph.object(bean)) : null;
+    private Term plain(Term object, BusinessKind kind, Shape shape) {
+        List<Class<?>> beans = shape.beanClasses();
+        if (!beans.isEmpty()) {
+            return graph.invoke(
+                    BEAN,
+                    object,
+                    graph.object(beans.get(0)),
+                    graph.object(beans.get(beans.size() / 2)),
+                    graph.object(beans.get(beans.size() - 1)));
         }
         String method = switch (kind) {
-            case NUMBER -> shape.hasWords() ? "number" : null;
-            case DOUBLE -> null;
+            case NUMBER, DOUBLE -> "number";
             case TEXT -> "text";
             case BOOLEAN -> "truth";
             case NULL -> "nothing";
-            case DATE -> "date";
-            case LOCAL_DATE_TIME -> "localTime";
-            case INSTANT -> "instant";
-            case TIME_OF_DAY, DURATION -> null;
             case LIST -> "list";
-            case OBJECT -> shape.isAlwaysMap() ? "map" : null;
+            case OBJECT -> "map";
+            case DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION -> null;
         };
-        return method == null
-                ? null
-                : graph.invoke(Intrinsic.of(Hosts.class, method, Object.class, Object.class), object);
+        return method != null
+                ? graph.invoke(Intrinsic.of(Hosts.class, method, Object.class, Object.class), object)
+                : graph.invoke(
+                        TIME,
+                        object,
+                        graph.object(TimeValue.CLASSES.stream()
+                                .filter(type -> PLAIN_KINDS.get(type) == kind)
+                                .findFirst()
+                                .orElseThrow()));
     }
 
     /** Gives up if a term is {@link Hosts#OTHER}. */
@@ -206,8 +324,8 @@ final class Data {
         int scale = scale(shape);
         Term unscaled = graph.input(graph.expect(
                 Graph.calling(UNSCALED, object, graph.constant(scale)).within(shape.range())));
-        Term places =
-                Graph.calling(PLACES, object, unscaled, graph.constant(scale)).within(Range.of(0, Tens.MOST));
+        Term places = Graph.calling(PLACES, object, unscaled, graph.constant(scale))
+                .within(Range.of(0, Decimals.MOST_PLACES));
         return new Ratio(unscaled, null, scale, graph.add(places));
     }
 
@@ -235,32 +353,35 @@ final class Data {
     Datum unpack(Known known) {
         Value value = known.value();
         BusinessKind kind = BusinessKind.of(value);
-        return switch (kind) {
-            case NUMBER -> {
-                Fraction x = Exact.fraction(value);
-                yield x.bits() >= Long.SIZE || x.scale() > Tens.MOST
-                        ? known
-                        : new Ratio(
-                                graph.constant(x.numerator().longValue()),
-                                x.isDecimal()
-                                        ? null
-                                        : graph.constant(x.denominator().longValue()),
-                                x.scale(),
-                                graph.constant(x.places()));
-            }
-            case DOUBLE -> new Real(graph.constant(value));
-            case BOOLEAN -> new Truth(graph.constant(value.toBoolean() ? 1 : 0));
-            case TEXT ->
-                plainOf(
-                        value,
-                        value.toString().length() > 1_000
-                                ? value.toString()
-                                : value.toString().intern());
-            case DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION -> plainOf(value, ((TimeValue) value).time());
-            case LIST -> plainOf(value, ((ListValue) value).items());
-            case OBJECT -> ((ObjectValue) value).host() instanceof Map<?, ?> map ? plainOf(value, map) : known;
-            case NULL -> known;
-        };
+        return BusinessValue.originOf(value) != null
+                ? known
+                : switch (kind) {
+                    case NUMBER -> {
+                        Fraction x = Exact.fraction(value);
+                        yield x.bits() >= Long.SIZE || x.scale() > Tens.MOST
+                                ? known
+                                : new Ratio(
+                                        graph.constant(x.numerator().longValue()),
+                                        x.isDecimal()
+                                                ? null
+                                                : graph.constant(x.denominator().longValue()),
+                                        x.scale(),
+                                        graph.constant(x.places()));
+                    }
+                    case DOUBLE -> new Real(graph.constant(value));
+                    case BOOLEAN -> new Truth(graph.constant(value.toBoolean() ? 1 : 0));
+                    case TEXT ->
+                        plainOf(
+                                value,
+                                value.toString().length() > 1_000
+                                        ? value.toString()
+                                        : value.toString().intern());
+                    case DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION ->
+                        plainOf(value, ((TimeValue) value).time());
+                    case LIST -> plainOf(value, ((ListValue) value).items());
+                    case OBJECT -> ((ObjectValue) value).host() instanceof Map<?, ?> map ? plainOf(value, map) : known;
+                    case NULL -> known;
+                };
     }
 
     private Plain plainOf(Value value, Object plain) {
@@ -305,12 +426,19 @@ final class Data {
         } else if (datum instanceof Real real) {
             return graph.add(new Term(Opcode.COPY, Type.HOST, real.term()));
         } else if (datum instanceof Plain plain) {
-            boolean container = plain.kind() == BusinessKind.NUMBER
-                    || plain.kind() == BusinessKind.LIST
-                    || plain.kind() == BusinessKind.OBJECT;
-            return plain.boxed() != null
-                    ? plain.boxed()
-                    : container ? read(plain.term(), plain.subject()) : graph.invoke(BOX, plain.term());
+            if (plain.boxed() != null || plain.kind() == BusinessKind.NUMBER) {
+                return plain.boxed() != null
+                        ? plain.boxed()
+                        : graph.invoke(
+                                Intrinsic.of(Decimals.class, "box", Value.class, Context.class, Object.class),
+                                frame(),
+                                plain.term());
+            }
+            boolean isList = plain.kind() == BusinessKind.LIST;
+            return isList || plain.kind() == BusinessKind.OBJECT
+                    ? graph.invoke(
+                            VIEW, frame(), plain.term(), graph.object(plain.subject()), graph.constant(isList ? 1 : 0))
+                    : graph.invoke(BOX, plain.term());
         }
         return datum instanceof Known known ? graph.object(known.value()) : ((Boxed) datum).term();
     }
@@ -327,7 +455,20 @@ final class Data {
     }
 
     private Term read(Term object, String subject) {
-        return known(graph.invoke(READ, frame(), object, graph.object(subject)));
+        return graph.add(Graph.calling(READ, frame(), known(object), graph.object(subject))
+                .pin());
+    }
+
+    /** Returns the kind of a datum that is not null, or null if only the run can tell. */
+    static @Nullable BusinessKind kind(Datum datum) {
+        if (datum instanceof Plain plain) {
+            return plain.kind();
+        } else if (datum instanceof Known known) {
+            return BusinessKind.of(known.value());
+        }
+        return datum instanceof Ratio
+                ? BusinessKind.NUMBER
+                : datum instanceof Real ? BusinessKind.DOUBLE : datum instanceof Truth ? BusinessKind.BOOLEAN : null;
     }
 
     /** Returns what a datum's values are like. */

@@ -2,6 +2,7 @@ package dev.entier.typing.business;
 
 import dev.entier.ir.Term;
 import dev.entier.kernel.Hosts;
+import dev.entier.profile.Shape;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.BusinessKind;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package dev.entier.typing.business;
 
+import dev.entier.tree.Tree;
+import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -9,11 +11,21 @@ public sealed interface Inputs {
     List<Class<?>> types();
 
     /** Each variable is an argument of its own, at a position for each of the program's inputs. */
-    record Arguments(List<Class<?>> types, int[] positions) implements Inputs {
-        public Arguments {
-            types = types.stream()
+    record Arguments(List<Class<?>> declared, int[] positions) implements Inputs {
+        @Override
+        public List<Class<?>> types() {
+            return declared.stream()
                     .<Class<?>>map(type -> Data.isCarried(type) || type == BigDecimal.class ? type : Object.class)
                     .toList();
+        }
+
+        /** Tells whether nothing could change what an input reads as. */
+        boolean isFixed(int input) {
+            Class<?> type = declared.get(positions[input]);
+            return MethodType.methodType(type).unwrap().returnType().isPrimitive()
+                    || type == BigDecimal.class
+                    || type.isEnum()
+                    || Data.PLAIN_KINDS.containsKey(type);
         }
     }
 
@@ -38,6 +50,18 @@ public sealed interface Inputs {
         @Override
         public List<Class<?>> types() {
             return List.of(Object.class);
+        }
+    }
+
+    /**
+     * There are no arguments but a frame, whose variables are held in one of the ways above.
+     *
+     * @param trees of each statement, for those that are run so
+     */
+    record InFrame(Inputs holder, List<Tree> trees) implements Inputs {
+        @Override
+        public List<Class<?>> types() {
+            return List.of();
         }
     }
 

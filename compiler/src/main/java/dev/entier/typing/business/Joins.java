@@ -4,6 +4,7 @@ import dev.entier.ir.Facts;
 import dev.entier.ir.Fork;
 import dev.entier.ir.Graph;
 import dev.entier.ir.Term;
+import dev.entier.profile.Shape;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.typing.business.Datum.Boxed;
@@ -105,7 +106,9 @@ final class Joins {
         Shape shape = Data.shape(first).union(Data.shape(second));
         Plain a = plain(first, second);
         Plain b = plain(second, first);
-        boolean oneClass = shape.kind() != BusinessKind.OBJECT || shape.isAlwaysMap() || shape.beanClass() != null;
+        boolean oneClass = shape.kind() != BusinessKind.OBJECT
+                || shape.isAlwaysMap()
+                || !shape.beanClasses().isEmpty();
         if (a != null && b != null && a.kind() == b.kind() && oneClass) {
             Term boxed = a.boxed() == null || b.boxed() == null ? null : fork.join(a.boxed(), b.boxed());
             return new Plain(

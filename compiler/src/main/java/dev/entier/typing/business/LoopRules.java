@@ -3,20 +3,21 @@ package dev.entier.typing.business;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Pass;
 import dev.entier.core.program.Site;
+import dev.entier.core.program.Traits;
 import dev.entier.ir.Cycle;
-import dev.entier.ir.Detail;
 import dev.entier.ir.Graph;
 import dev.entier.ir.Intrinsic;
-import dev.entier.ir.Opcode;
 import dev.entier.ir.Range;
 import dev.entier.ir.Term;
 import dev.entier.kernel.Folds;
+import dev.entier.profile.Shape;
+import dev.entier.profile.Shapes;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.tcl.operator.Binary;
-import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.typing.business.Datum.Boxed;
 import dev.entier.typing.business.Datum.Plain;
@@ -26,6 +27,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Lambdas over lists, as loops. Sums, counts and tests stay in words, and the other folds feed a {@link Pass}. */
@@ -37,41 +39,46 @@ final class LoopRules {
     private static final Intrinsic TURN =
             Intrinsic.of(Folds.class, "turn", void.class, Context.class, long.class, int.class);
     private static final Intrinsic ADD =
-            Intrinsic.of(Folds.class, "add", Object.class, Context.class, Value.class, Value.class);
+            Intrinsic.of(Folds.class, "add", Value.class, Context.class, Value.class, Value.class);
     private static final Intrinsic PASS =
-            Intrinsic.of(Folds.class, "pass", Pass.class, Node.Each.class, Context.class, Value.class);
+            Intrinsic.of(Folds.class, "pass", Pass.class, Node.Each.class, Context.class, Value.class, Value.class);
 
     private final Graph graph;
     private final Data data;
     private final Ratios ratios;
     private final Joins joins;
-    private final Profile profile;
+    private final Shapes shapes;
 
-    /** Types the body of a lambda, given what makes the datum of its parameter. */
+    /** Types the body of a lambda, given what makes the datum of its parameter, and of its total if it takes one. */
     interface Lambda {
-        Datum apply(Supplier<Datum> parameter);
+        Datum apply(Supplier<Datum> parameter, Supplier<Datum> total);
     }
 
-    /** What an inline loop does with the elements that go through a slot, and the work of one turn. */
-    private record Turns(Fold fold, Site site, int slot, int weight) {}
+    /** What an inline loop does with elements of a shape, and the work of one turn. */
+    private record Turns(Fold fold, Site site, Shape elements, long weight) {}
 
-    LoopRules(Graph graph, Data data, Ratios ratios, Joins joins, Profile profile) {
-        this.graph = graph;
-        this.data = data;
-        this.ratios = ratios;
-        this.joins = joins;
-        this.profile = profile;
+    LoopRules(Rules rules) {
+        this.graph = rules.graph();
+        this.data = rules.data();
+        this.ratios = rules.ratios();
+        this.joins = rules.joins();
+        this.shapes = rules.assumptions().shapes();
     }
 
-    Datum each(Node.Each each, Datum list, Lambda body) {
-        boolean inWords = switch (each.fold()) {
-            case SUM, COUNT, ANY, ALL -> true;
-            case MIN, MAX, AVG, MAP, FILTER -> false;
-        };
+    Datum each(Node.Each each, Datum list, @Nullable Datum start, Lambda body) {
+        boolean inWords = each.fold() == Fold.SUM
+                || each.fold() == Fold.COUNT
+                || each.fold() == Fold.ANY
+                || each.fold() == Fold.ALL;
         Plain items = inWords ? items(each, list) : null;
-        Turns turns =
-                new Turns(each.fold(), each.site(), each.slot(), each.body().weight());
-        return data.inLoop(() -> items != null ? inline(turns, items, body) : pass(each, list, body));
+        Turns turns = new Turns(
+                each.fold(),
+                each.site(),
+                shapes.ofElements(each),
+                Traits.of(each.body()).weight());
+        return data.inLoop(() -> items != null
+                ? inline(turns, items, element -> body.apply(() -> element, () -> element))
+                : pass(each, list, start, body));
     }
 
     /** Returns a pipeline's result, or null if its list cannot be walked inline. The function types each lambda. */
@@ -80,10 +87,13 @@ final class LoopRules {
         Node.Each first = pipeline.stages().get(0);
         Plain items = items(first, list);
         Turns turns = new Turns(
-                Fold.SUM, pipeline.site(), first.slot(), pipeline.end().weight());
+                Fold.SUM,
+                pipeline.site(),
+                shapes.ofElements(first),
+                Traits.of(pipeline.end()).weight());
         return items == null
                 ? null
-                : data.inLoop(() -> inline(turns, items, element -> flow(pipeline, 0, element.get(), bodies)));
+                : data.inLoop(() -> inline(turns, items, element -> flow(pipeline, 0, element, bodies)));
     }
 
     /** Returns what an element adds to the total, from one stage on. */
@@ -92,7 +102,7 @@ final class LoopRules {
             return pipeline.counts() ? ratios.whole(graph.constant(1)) : element;
         }
         Node.Each stage = pipeline.stages().get(index);
-        Datum result = bodies.apply(stage).apply(() -> element);
+        Datum result = bodies.apply(stage).apply(() -> element, () -> element);
         return stage.fold() == Fold.MAP || stage.fold() == Fold.SUM
                 ? flow(pipeline, index + 1, result, bodies)
                 : joins.choose(
@@ -102,28 +112,35 @@ final class LoopRules {
     }
 
     private @Nullable Plain items(Node.Each each, Datum list) {
-        return !profile.of(each.slot()).isEmpty()
+        return !shapes.ofElements(each).isEmpty()
                         && data.operand(list) instanceof Plain items
                         && items.kind() == BusinessKind.LIST
                 ? items
                 : null;
     }
 
-    private Datum pass(Node.Each each, Datum list, Lambda body) {
-        Term pass = graph.perform(PASS, graph.object(each), data.frame(), data.box(list));
+    private Datum pass(Node.Each each, Datum list, @Nullable Datum start, Lambda body) {
+        Term pass = graph.perform(
+                PASS,
+                graph.object(each),
+                data.frame(),
+                data.box(list),
+                start == null ? graph.nothing() : data.box(start));
         Cycle loop = new Cycle(graph);
         loop.during(() -> graph.perform(Intrinsic.method(Pass.class, "hasNext", boolean.class), pass));
         loop.inBody(() -> {
             Term element = graph.perform(Intrinsic.method(Pass.class, "next", Value.class), pass);
-            return joins.reach(() -> body.apply(() -> data.ofValue(element, profile.of(each.slot()))))
+            Term total = graph.append(Graph.calling(Intrinsic.method(Pass.class, "total", Value.class), pass));
+            return joins.reach(() -> body.apply(
+                            () -> data.ofValue(element, shapes.ofElements(each)), () -> new Boxed(total, Shape.EMPTY)))
                     .map(result -> graph.perform(
                             Intrinsic.method(Pass.class, "add", void.class, Value.class), pass, data.box(result)));
         });
         return data.ofValue(
-                graph.perform(Intrinsic.method(Pass.class, "finish", Value.class), pass), profile.of(each.site()));
+                graph.perform(Intrinsic.method(Pass.class, "finish", Value.class), pass), shapes.of(each.site()));
     }
 
-    private Datum inline(Turns each, Plain items, Lambda body) {
+    private Datum inline(Turns each, Plain items, UnaryOperator<Datum> body) {
         Term frame = data.frame();
         Term memory = graph.append(Graph.calling(MEMORY, frame));
         Term iterator = graph.perform(ITERATOR, items.term());
@@ -136,15 +153,14 @@ final class LoopRules {
                 () -> graph.constant(0)));
         Datum result = loop.inBody(() -> joins.reach(() -> {
                     graph.perform(TURN, frame, memory, graph.constant(each.weight()));
-                    Datum element =
-                            data.ofHost(graph.perform(NEXT, iterator), profile.of(each.slot()), items.subject());
-                    Datum turn = data.operand(body.apply(() -> element));
+                    Datum turn = data.operand(
+                            body.apply(data.ofHost(graph.perform(NEXT, iterator), each.elements(), items.subject())));
                     if (each.fold() == Fold.SUM) {
-                        return sum(loop, turn, profile.of(each.site()));
+                        return sum(loop, turn, shapes.of(each.site()));
                     }
                     Term test = truth(turn);
                     if (!stopsEarly) {
-                        return sum(loop, ratios.whole(test), profile.of(each.site()));
+                        return sum(loop, ratios.whole(test), shapes.of(each.site()));
                     }
                     loop.update(
                             undecided, each.fold() == Fold.ALL ? test : graph.compare(Binary.EQUAL, each.site(), test));
@@ -162,19 +178,16 @@ final class LoopRules {
         if (datum instanceof Truth truth) {
             return truth.term();
         }
-        Term value = data.box(datum);
-        graph.guard(graph.add(Graph.holding(Opcode.IS_INSTANCE, boolean.class, value)
-                .detail(new Detail.Reference(BooleanValue.class))));
-        return graph.invoke(Intrinsic.method(BooleanValue.class, "value", boolean.class), value);
+        return graph.perform(Intrinsic.of(Expect.class, "truth", boolean.class, Value.class), data.box(datum));
     }
 
     /** Adds to a total, and returns that. Fractions add in words only over one constant denominator. */
     private Datum sum(Cycle loop, Datum term, Shape shape) {
         if (!(term instanceof Ratio x)
                 || (x.denominator() != null && x.denominator().constant() == null)
-                || shape.isAlwaysHuge()) {
+                || shape.hasHuge()) {
             Term total = loop.variable(graph.object(LongValue.ZERO), Range.LONG);
-            loop.update(total, data.known(graph.perform(ADD, data.frame(), total, data.box(term))));
+            loop.update(total, graph.perform(ADD, data.frame(), total, data.box(term)));
             return new Boxed(total, shape);
         }
         Term total = loop.variable(graph.constant(0), Range.LONG);

@@ -25,14 +25,18 @@ import dev.entier.typing.business.Datum.Truth;
 import dev.entier.typing.word.DoubleRules;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fast paths of operators and functions on numbers. A method returns null where there is none. */
-final class NumberRules {
+public final class NumberRules {
 
     private static final Intrinsic STAND_IN =
             Intrinsic.of(Decimals.class, "standIn", long.class, double.class, int.class);
+
+    private static final Set<String> OF_NUMBERS =
+            Set.of("round", "floor", "ceil", "trunc", "abs", "sign", "pow", "div", "xor", "number");
 
     private final Graph graph;
     private final Data data;
@@ -40,11 +44,11 @@ final class NumberRules {
     private final Joins joins;
     private final DoubleRules doubles;
 
-    NumberRules(Graph graph, Data data, Ratios ratios, Joins joins) {
-        this.graph = graph;
-        this.data = data;
-        this.ratios = ratios;
-        this.joins = joins;
+    NumberRules(Rules rules) {
+        this.graph = rules.graph();
+        this.data = rules.data();
+        this.ratios = rules.ratios();
+        this.joins = rules.joins();
         this.doubles = new DoubleRules(graph);
     }
 
@@ -126,14 +130,21 @@ final class NumberRules {
 
     @Nullable
     Datum apply(Builtin function, Site site, List<Datum> arguments) {
-        Datum x = arguments.isEmpty() ? null : data.operand(arguments.get(0));
+        if (!OF_NUMBERS.contains(function.label())) {
+            return null;
+        }
+        Datum x = data.operand(arguments.get(0));
         Ratio a = x instanceof Ratio ratio ? ratio : null;
         Ratio b = arguments.size() == 2 && data.operand(arguments.get(1)) instanceof Ratio ratio ? ratio : null;
         return switch (function.label()) {
-            case "round" -> round(x, arguments, arguments.size() < 3 ? RoundingMode.HALF_UP : mode(arguments.get(2)));
-            case "floor" -> round(x, arguments, RoundingMode.FLOOR);
-            case "ceil" -> round(x, arguments, RoundingMode.CEILING);
-            case "trunc" -> round(x, arguments, RoundingMode.DOWN);
+            case "round", "floor", "ceil", "trunc" ->
+                round(
+                        x,
+                        arguments,
+                        roundingMode(
+                                function,
+                                arguments.get(arguments.size() - 1) instanceof Known last ? last.value() : null,
+                                arguments.size()));
             case "abs" ->
                 a != null
                         ? ratios.abs(a)
@@ -142,14 +153,22 @@ final class NumberRules {
             case "pow" -> apply(Arithmetic.POWER, site, arguments.get(0), arguments.get(1));
             case "div" -> a == null || b == null ? null : ratios.round(ratios.divide(a, b), 0, RoundingMode.FLOOR);
             case "xor" -> a == null || b == null ? null : onWholes(Binary.BIT_XOR, a, b);
-            case "number" -> a;
+            case "number" -> arguments.size() == 1 ? a : null;
             default -> null;
         };
     }
 
-    private static @Nullable RoundingMode mode(Datum name) {
+    /** Returns how a call of so many arguments rounds, given the third if that is a constant. Null if it is not known to. */
+    public static @Nullable RoundingMode roundingMode(Builtin function, @Nullable Value third, int count) {
         try {
-            return name instanceof Known known ? Expect.mode(Expect.text(known.value())) : null;
+            return switch (function.label()) {
+                case "round" ->
+                    count < 3 ? RoundingMode.HALF_UP : third == null ? null : Expect.mode(Expect.text(third));
+                case "floor" -> RoundingMode.FLOOR;
+                case "ceil" -> RoundingMode.CEILING;
+                case "trunc" -> RoundingMode.DOWN;
+                default -> null;
+            };
         } catch (EntierException leftForTheEvaluation) {
             return null;
         }

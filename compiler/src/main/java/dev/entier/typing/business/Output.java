@@ -10,12 +10,9 @@ public sealed interface Output {
     /** The digits of a decimal at a scale, for a column. A result that needs more places gives up. */
     record Unscaled(int scale) implements Output {}
 
-    /** The tagged digits of a decimal that always has the same places, which typing finds out. */
-    final class Tagged implements Output {
-        int places;
+    /** The tagged digits of a decimal that has exactly so many places. Any other result gives up. */
+    record Tagged(int places) implements Output {}
 
-        public int places() {
-            return places;
-        }
-    }
+    /** Nothing, since further statements follow. */
+    record None() implements Output {}
 }

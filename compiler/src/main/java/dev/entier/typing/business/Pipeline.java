@@ -1,6 +1,5 @@
 package dev.entier.typing.business;
 
-import dev.entier.core.program.JournaledCall;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
 import dev.entier.runtime.business.Fold;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Pipeline(Node end, Site site, Node source, List<Node.Each> stages) {
     private static final int MOST_STAGES = 8;
 
-    /** Returns the pipeline that a node ends, if it ends one whose lambdas may take turns. */
+    /** Returns the pipeline that a node ends, if it ends one  */
     static @Nullable Pipeline endingAt(Node node) {
         Site site =
                 node instanceof Node.Each each ? each.site() : node instanceof Node.Apply apply ? apply.site() : null;
@@ -36,7 +35,7 @@ record Pipeline(Node end, Site site, Node source, List<Node.Each> stages) {
             stages.add(0, each);
             source = each.list();
         }
-        boolean fuses = source != node.children().get(0) && stages.stream().allMatch(stage -> isPlain(stage.body()));
+        boolean fuses = source != node.children().get(0);
         return fuses ? new Pipeline(node, site, source, stages) : null;
     }
 
@@ -44,13 +43,6 @@ record Pipeline(Node end, Site site, Node source, List<Node.Each> stages) {
         return operation == Fold.SUM
                 || operation == Fold.COUNT
                 || (operation instanceof Builtin function && function.label().equals("size"));
-    }
-
-    /** The order of effects must be kept, and an inner loop would throw its errors out of turn. */
-    private static boolean isPlain(Node node) {
-        return !(node instanceof Node.Each)
-                && !(node instanceof Node.Apply apply && apply.site().operation() instanceof JournaledCall)
-                && node.children().stream().allMatch(Pipeline::isPlain);
     }
 
     boolean counts() {

@@ -256,4 +256,13 @@ final class Ratios {
         }
         return scale > Tens.MOST ? null : words;
     }
+
+    /** Returns the {@code int} that a number is, and gives up if it is none. */
+    Term toInt(Ratio x) {
+        Term whole = exactlyAt(x, 0);
+        return graph.word(whole).isWithin(Range.INT)
+                ? whole
+                : graph.expect(Graph.calling(Intrinsic.onWords(Words.class, "toInt", 1), whole)
+                        .within(Range.INT));
+    }
 }

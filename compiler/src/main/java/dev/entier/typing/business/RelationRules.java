@@ -29,7 +29,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The fast paths of comparisons and searches. A method returns 0 or 1, or null where there is no fast path. */
-final class RelationRules {
+public final class RelationRules {
     private static final Intrinsic EQUALS =
             Intrinsic.of(Objects.class, "equals", boolean.class, Object.class, Object.class);
     private static final Intrinsic COMPARE = Intrinsic.method(Comparable.class, "compareTo", int.class, Object.class);
@@ -43,11 +43,13 @@ final class RelationRules {
     private final Graph graph;
     private final Data data;
     private final Ratios ratios;
+    private final boolean adapts;
 
-    RelationRules(Graph graph, Data data, Ratios ratios) {
-        this.graph = graph;
-        this.data = data;
-        this.ratios = ratios;
+    RelationRules(Rules rules) {
+        this.graph = rules.graph();
+        this.data = rules.data();
+        this.ratios = rules.ratios();
+        this.adapts = !rules.assumptions().reader().adapters().isEmpty();
     }
 
     /** Takes the call of the runtime, for the rows of a search that only it can decide. */
@@ -64,7 +66,7 @@ final class RelationRules {
     }
 
     /** Returns the same comparison of integers. */
-    static Binary relation(Comparison operator) {
+    public static Binary relation(Comparison operator) {
         return switch (operator) {
             case LESS -> Binary.LESS;
             case LESS_OR_EQUAL -> Binary.LESS_OR_EQUAL;
@@ -139,10 +141,13 @@ final class RelationRules {
 
     private @Nullable Term among(Site site, Datum given, Datum container, Supplier<Term> call) {
         Datum sought = given instanceof Known known ? data.unpack(known) : given;
-        if (container instanceof Known known && known.value() instanceof ListValue list) {
+        if (container instanceof Known known
+                && known.value() instanceof ListValue list
+                && list.items() instanceof List) {
             return amongConstants(sought, list.toList());
         }
-        if (!(sought instanceof Plain text)
+        if (adapts
+                || !(sought instanceof Plain text)
                 || text.kind() != BusinessKind.TEXT
                 || text.nullable()
                 || !(data.operand(container) instanceof Plain items)

@@ -5,6 +5,7 @@ import dev.entier.ir.Graph;
 import dev.entier.ir.Intrinsic;
 import dev.entier.ir.Term;
 import dev.entier.kernel.Brackets;
+import dev.entier.profile.Shape;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Comparison;
 import dev.entier.runtime.business.Prefix;

@@ -1,7 +1,7 @@
 package dev.entier.typing.tcl;
 
-import dev.entier.core.program.Frame;
 import dev.entier.core.program.Node;
+import dev.entier.core.program.TclFrame;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
@@ -22,7 +22,7 @@ sealed interface FrameAccess extends Operation {
 
         @Override
         public Value apply(Context context, Value[] operands) {
-            return ((Frame) context).load(load);
+            return ((TclFrame) context).load(load);
         }
     }
 
@@ -39,7 +39,7 @@ sealed interface FrameAccess extends Operation {
 
         @Override
         public Value apply(Context context, Value operand) {
-            return ((Frame) context).store(slot, operand);
+            return ((TclFrame) context).store(slot, operand);
         }
     }
 }

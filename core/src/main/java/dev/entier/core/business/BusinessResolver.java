@@ -1,8 +1,13 @@
 package dev.entier.core.business;
 
+import dev.entier.core.program.Definition;
+import dev.entier.core.program.Interpreter;
 import dev.entier.core.program.Mark;
 import dev.entier.core.program.Node;
+import dev.entier.core.program.Outputs;
+import dev.entier.core.program.Program;
 import dev.entier.core.program.Site;
+import dev.entier.core.resolve.Flattener;
 import dev.entier.core.resolve.Lowering;
 import dev.entier.core.resolve.Scope;
 import dev.entier.runtime.Place;
@@ -21,10 +26,10 @@ import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.NullValue;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers steps and formulas to nodes, in the order in which they are evaluated. */
 public final class BusinessResolver {
@@ -32,6 +37,7 @@ public final class BusinessResolver {
     private static final Node FALSE = new Node.Constant(BooleanValue.FALSE);
 
     final Lowering lowering;
+    final Names names;
     private final Scope scope;
     private final Calls calls = new Calls(this);
 
@@ -41,10 +47,11 @@ public final class BusinessResolver {
     private BusinessResolver(Lowering lowering) {
         this.lowering = lowering;
         this.scope = lowering.scope();
+        this.names = new Names(scope);
     }
 
     /** Parses and resolves a source. */
-    public static Node lower(String source, boolean script, Lowering lowering) {
+    public static Program lower(String source, boolean script, Lowering lowering) {
         List<Formula> steps = new Parser(source, lowering).steps();
         Place whole = new Place(source, 0, source.length());
         if (!script && steps.isEmpty()) {
@@ -57,29 +64,59 @@ public final class BusinessResolver {
         return new BusinessResolver(lowering).steps(steps, script, whole);
     }
 
-    private Node steps(List<Formula> steps, boolean script, Place whole) {
-        List<Node> nodes = new ArrayList<>();
-        Set<String> names = new LinkedHashSet<>();
+    private Program steps(List<Formula> steps, boolean script, Place whole) {
+        List<Node> parts = new ArrayList<>();
         Node result = new Node.Constant(NullValue.NULL);
         for (Formula formula : steps) {
             if (formula instanceof Formula.Step step) {
-                nodes.add(lowering.mark(scope.assign(step.name(), resolve(step.value()), step.place()), step.place()));
-                names.add(step.name());
-                result = scope.variable(step.name(), step.place(), null);
+                parts.add(step(step));
+                result = Objects.requireNonNull(names.load(step.name(), step.place()));
             } else {
-                int slot = scope.temporary();
-                nodes.add(new Node.Store(slot, resolve(formula)));
-                result = new Node.Load(slot, whole, null);
+                result = resolve(formula);
             }
         }
-        for (String name : script ? names : Set.<String>of()) {
-            nodes.add(scope.assign(name, finished(scope.variable(name, whole, null), whole), whole));
-        }
-        nodes.add(finished(result, whole));
-        return nodes.size() == 1 ? nodes.get(0) : new Node.Sequence(nodes);
+        List<String> outputs = script && !lowering.isTracing() ? names.steps() : null;
+        parts.add(outputs == null ? finished(result, whole) : gathered(result, outputs, whole));
+        return program(whole, parts, outputs, List.of(), null);
     }
 
-    private static Node finished(Node value, Place place) {
+    private Node step(Formula.Step step) {
+        Node value = resolve(step.value());
+        scope.checkAssignable(step.name(), step.place());
+        return lowering.mark(new Node.Store(names.assign(step.name()), value), step.place());
+    }
+
+    private Node gathered(Node result, List<String> outputs, Place whole) {
+        List<Node> values = new ArrayList<>(List.of(finished(result, whole)));
+        outputs.forEach(name -> values.add(finished(Objects.requireNonNull(names.load(name, whole)), whole)));
+        return new Node.Apply(new Site(Outputs.GATHER, whole), values);
+    }
+
+    /** Returns the program of some parts. A list of many outputs is heavy without being deep, so it is left whole. */
+    Program program(
+            Place whole,
+            List<Node> trees,
+            @Nullable List<String> outputs,
+            List<Definition> definitions,
+            @Nullable Supplier<Program> inOrderOfNeed) {
+        List<Node> parts = new ArrayList<>();
+        for (Node tree : trees) {
+            Node part = tree.height() <= Interpreter.TALLEST ? tree : Flattener.bounded(tree, scope, whole);
+            parts.addAll(part == tree ? List.of(tree) : part.children());
+        }
+        return new Program(
+                whole.source(),
+                lowering.settings(),
+                scope.slots(),
+                List.copyOf(parts),
+                null,
+                outputs,
+                lowering.called(),
+                definitions,
+                inOrderOfNeed);
+    }
+
+    static Node finished(Node value, Place place) {
         return new Node.Apply(new Site(Structure.RESULT, place), List.of(value));
     }
 
@@ -108,10 +145,8 @@ public final class BusinessResolver {
 
     private Node compound(Formula formula, boolean lenient) {
         if (formula instanceof Formula.Name name) {
-            Integer slot = calls.parameter(name.name());
-            return slot != null
-                    ? new Node.Load(slot, name.place(), null)
-                    : scope.variable(name.name(), name.place(), lenient ? NullValue.NULL : null);
+            Node given = names.load(name.name(), name.place());
+            return given != null ? given : scope.variable(name.name(), name.place(), lenient ? NullValue.NULL : null);
         } else if (formula instanceof Formula.Path path) {
             return new Paths(this, calls, path, lenient).resolve();
         } else if (formula instanceof Formula.Call call) {
@@ -219,7 +254,7 @@ public final class BusinessResolver {
             Operand again = right;
             if (i < run.operators().size() - 1) {
                 int slot = scope.temporary();
-                again = new Operand(new Node.Load(slot, right.place, null), right.place);
+                again = new Operand(new Node.Load(slot, right.place), right.place);
                 right = new Operand(new Node.Store(slot, right.node), right.place);
             }
             Place place = span(left.place, right.place);
@@ -270,7 +305,7 @@ public final class BusinessResolver {
         Node node = operands.get(operands.size() - 1).node;
         for (int i = operands.size() - 2; i >= 0; i--) {
             int slot = scope.temporary();
-            node = unlessNull(operands.get(i), slot, node, new Node.Load(slot, operands.get(i).place, null));
+            node = unlessNull(operands.get(i), slot, node, new Node.Load(slot, operands.get(i).place));
         }
         return node;
     }

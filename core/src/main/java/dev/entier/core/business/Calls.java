@@ -1,7 +1,6 @@
 package dev.entier.core.business;
 
 import dev.entier.core.business.BusinessResolver.Operand;
-import dev.entier.core.program.JournaledCall;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
 import dev.entier.core.resolve.Lowering;
@@ -16,11 +15,9 @@ import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.TextValue;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,24 +31,12 @@ final class Calls {
 
     private final BusinessResolver resolver;
 
-    /** The parameters of the lambdas that are open, innermost first. */
-    private final Deque<Map.Entry<String, Integer>> parameters = new ArrayDeque<>();
+    private int openLambdas;
 
     private final Map<String, Operation> found = new HashMap<>();
 
     Calls(BusinessResolver resolver) {
         this.resolver = resolver;
-    }
-
-    /** Returns the slot of a lambda's parameter, or null. */
-    @Nullable
-    Integer parameter(String name) {
-        for (Map.Entry<String, Integer> parameter : parameters) {
-            if (parameter.getKey().equals(name)) {
-                return parameter.getValue();
-            }
-        }
-        return null;
     }
 
     boolean isCoalesce(Formula.Call call) {
@@ -85,9 +70,7 @@ final class Calls {
         if (function instanceof Builtin builtin) {
             return BusinessResolver.apply(prepared(builtin, operands, place), place, operands);
         }
-        return function == Lazy.IF
-                ? resolver.conditional(operands)
-                : BusinessResolver.apply(function.isPure() ? function : new JournaledCall(function), place, operands);
+        return function == Lazy.IF ? resolver.conditional(operands) : BusinessResolver.apply(function, place, operands);
     }
 
     private static Builtin prepared(Builtin function, List<Operand> operands, Place place) {
@@ -115,15 +98,21 @@ final class Calls {
     }
 
     private Node each(Fold fold, Operand list, Formula.Lambda lambda, Place place) {
-        if (parameters.size() == DEEPEST_LAMBDA) {
+        if (openLambdas == DEEPEST_LAMBDA) {
             throw SyntaxErrors.error("lambdas are nested more than " + DEEPEST_LAMBDA + " deep", lambda.place());
         }
         int slot = resolver.lowering.scope().temporary();
-        parameters.push(Map.entry(lambda.parameter(), slot));
-        Node body = resolver.resolve(lambda.body());
-        parameters.pop();
+        openLambdas++;
+        Node body = resolver.names.inBlock(() -> {
+            resolver.names.alias(lambda.parameter(), slot);
+            return resolver.resolve(lambda.body());
+        });
+        openLambdas--;
         return new Node.Each(
-                new Site(fold, place, List.of(list.place(), lambda.body().place())), list.node(), slot, body);
+                new Site(fold, place, List.of(list.place(), lambda.body().place())),
+                List.of(list.node(), body),
+                slot,
+                -1);
     }
 
     /** A name in exactly its own case wins, and then the first in the alphabet. */

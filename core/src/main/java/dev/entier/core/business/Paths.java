@@ -45,7 +45,7 @@ final class Paths {
             Formula.Link link = path.links().get(i);
             if (link.safe()) {
                 guards.push(new Guard(current, resolver.lowering.scope().temporary()));
-                current = new Operand(new Node.Load(guards.getFirst().slot, current.place(), null), current.place());
+                current = new Operand(new Node.Load(guards.getFirst().slot, current.place()), current.place());
             }
             Node node = link.isCall()
                     ? calls.resolve((Formula.Call) link.target(), current, link.place())
@@ -69,7 +69,9 @@ final class Paths {
             return new Node.Apply(
                     marked.site(), List.of(withFlatKeys(marked.children().get(0), flat)));
         }
-        return node instanceof Node.Load load ? new Node.Load(load.slot(), load.place(), load.fallback(), flat) : node;
+        return node instanceof Node.Load load
+                ? new Node.Load(load.slot(), load.place(), load.name(), load.input(), load.fallback(), flat)
+                : node;
     }
 
     /** Returns what a name may mean together with the constant names from a link on, or null if none follows. */

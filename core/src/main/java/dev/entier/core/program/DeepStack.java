@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 
 /** Runs work that recurses deeply on a thread of its own, so that the caller's stack need not be large. */
 public final class DeepStack {
+    private static final long BYTES_A_WEIGHT = 2 << 10;
+
     private DeepStack() {}
 
     /** The time limit bounds the wait, so an interrupt is kept for the caller to see. */
@@ -34,5 +36,10 @@ public final class DeepStack {
                 Thread.currentThread().interrupt();
             }
         }
+    }
+
+    /** Runs a pass that recurses over a tree of so much weight, or over the terms that come of it. */
+    public static <T> T over(long weight, Supplier<T> pass) {
+        return weight <= Program.SHALLOW_WEIGHT ? pass.get() : call((1 << 20) + weight * BYTES_A_WEIGHT, pass);
     }
 }

@@ -1,288 +1,44 @@
 package dev.entier.core.program;
 
-import static dev.entier.runtime.host.Lookups.MISSING;
-
-import dev.entier.runtime.BigInt;
-import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.host.HostReader;
-import dev.entier.runtime.host.Lookups;
-import dev.entier.runtime.host.TclReader;
-import dev.entier.runtime.tcl.command.Variables;
-import dev.entier.runtime.value.BusinessValue;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Errors;
-import dev.entier.runtime.value.TclText;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The variables of one run. A slot holds a value, or the host's object as it was given: that is converted only if it is
- * read.
- */
-public final class Frame extends Context implements Variables {
-    private static final Object[] NO_SLOTS = {};
-
-    /** Converting an integer of no more bits again costs less than remembering it. */
-    private static final int SHORT_BITS = 1 << 10;
-
-    private final Program program;
-    private @Nullable Object[] slots;
-    private Map<String, ?> host;
+/** The state of one run of a program. */
+public abstract sealed class Frame extends Context permits TclFrame, SlotFrame {
     private @Nullable Observer observer;
-    private @Nullable Journal journal;
 
-    /** What the run has assigned, in order. Only a script and the names that have no slot need this. */
-    private @Nullable Map<String, Value> assigned;
-
-    private @Nullable IdentityHashMap<Object, Value> converted;
-
-    /** A value from the host, which may be of the other language, and so is read like any of the host's objects. */
-    private record Given(@Nullable Object value) {}
-
-    /** Makes the frame of generated code that keeps its variables in locals. */
-    public Frame(Program program) {
-        super(program.settings().dialect(), program.settings().limits());
-        this.program = program;
-        this.slots = NO_SLOTS;
-        setReader(program.settings().reader());
-        this.host = Map.of();
+    Frame(Settings settings) {
+        super(settings.dialect(), settings.limits());
+        setReader(settings.reader());
     }
 
-    /** Makes a frame from the program's inputs, and the map in which computed names are looked up. */
-    public static Frame of(Program program, @Nullable Object[] inputs, Map<String, ?> host) {
-        return new Frame(program).start(inputs, host);
-    }
+    public abstract Value load(Node.Load load);
 
-    /** Gives this frame its variables, for a run that goes on from what generated code has used and called. */
-    public Frame start(@Nullable Object[] inputs, Map<String, ?> host) {
-        this.slots = new Object[program.slots().names().size()];
-        this.host = host;
-        Arrays.fill(slots, MISSING);
-        int[] inputSlots = program.slots().inputSlots();
-        for (int i = 0; i < inputSlots.length; i++) {
-            boolean foreign = isValue(inputs[i])
-                    && (inputs[i] instanceof BusinessValue || program.settings().language() != Language.TCL);
-            slots[inputSlots[i]] = foreign ? new Given(inputs[i]) : inputs[i];
-        }
-        return this;
-    }
+    public abstract Value store(int slot, Value value);
 
-    /** The commonest classes are ruled out first, since a test for an interface that an object lacks is slow. */
-    private static boolean isValue(@Nullable Object object) {
-        return !(object instanceof Number || object instanceof String) && object instanceof Value;
-    }
+    /** Notes that a part has ended: the run now holds no values but those of this frame. */
+    public abstract void endPart();
 
-    /** Returns the frame that speculative code has made already, or else a new one. */
-    public static Frame ensure(@Nullable Frame known, Program program, HostReader reader) {
-        if (known != null) {
-            return known;
-        }
-        Frame frame = new Frame(program);
-        frame.setReader(reader);
-        return frame;
-    }
-
-    /** Has the functions with effects remembered, so that this evaluation can start again. */
-    public Frame remembering() {
-        if (journal == null) {
-            journal = new Journal();
-        }
-        return this;
-    }
-
-    /** Takes a frame, if there is one, back to the start of its evaluation. The clock runs on. */
-    public static @Nullable Frame rewind(@Nullable Frame frame) {
-        if (frame != null) {
-            frame.release(0);
-            if (frame.journal != null) {
-                frame.journal.rewind();
-            }
-        }
-        return frame;
-    }
-
-    @Nullable
-    Journal journal() {
-        return journal;
-    }
-
-    public void observe(@Nullable Observer observer) {
+    public final void observe(@Nullable Observer observer) {
         this.observer = observer;
     }
 
-    Value observed(Site site, Value result) {
+    final @Nullable Observer observer() {
+        return observer;
+    }
+
+    final Value observed(Site site, Value result) {
         if (observer != null) {
             observer.computed(site, result);
         }
         return result;
     }
 
-    public @Nullable Object[] slots() {
-        return slots;
-    }
-
-    /** Returns a map that will hold every variable that is assigned from now on. */
-    public Map<String, Value> assignments() {
-        if (assigned == null) {
-            assigned = new LinkedHashMap<>();
-        }
-        return assigned;
-    }
-
-    public Value load(Node.Load load) {
-        Object held = slots[load.slot()];
-        Value value = isValue(held) ? (Value) Objects.requireNonNull(held) : read(load, held);
+    @Override
+    public final void noteConversion(Class<?> type) {
         if (observer != null) {
-            observer.loaded(load.slot(), value);
+            observer.converted(type);
         }
-        return value;
-    }
-
-    /** Converts what a slot or a parameter holds. */
-    public Value read(Node.Load load, @Nullable Object held) {
-        Language language = program.settings().language();
-        if (language == Language.TCL
-                && held instanceof BigInteger integer
-                && integer.bitLength() <= Math.min(SHORT_BITS, limits().maxIntegerBits())) {
-            return Value.of(BigInt.of(integer));
-        }
-        Value scalar = language != Language.TCL || held instanceof String ? null : TclReader.convertScalar(held, this);
-        if (scalar != null) {
-            return scalar;
-        }
-        String name = program.slots().names().get(load.slot());
-        try {
-            Object object =
-                    held == MISSING ? language.variable(host, name) : held instanceof Given given ? given.value : held;
-            if (object == MISSING) {
-                Object flat = load.flat() == null ? MISSING : load.flat().find(host);
-                return flat == MISSING ? fallback(load, name) : language.read(flat, name, this);
-            }
-            if (language == Language.TCL) {
-                return convert(object, name);
-            }
-            Value value = language.read(object, name, this);
-            if (slots != NO_SLOTS) {
-                slots[load.slot()] = value;
-            }
-            return value;
-        } catch (EntierException e) {
-            throw e.at(load.place());
-        }
-    }
-
-    private Value fallback(Node.Load load, String name) {
-        Value value = load.fallback();
-        if (value == null) {
-            boolean inObject = program.settings().language() == Language.TCL && Lookups.meetsObject(host, name);
-            throw Errors.noSuchVariable(
-                    name,
-                    inObject
-                            ? "; only the business dialect reads a record or a bean in a"
-                                    + " map, and here Expression.on does"
-                            : "");
-        }
-        return value;
-    }
-
-    /** Converts each object once, so that a text is parsed at most once. */
-    private Value convert(@Nullable Object object, String name) {
-        if (converted == null) {
-            converted = new IdentityHashMap<>(4);
-        }
-        Value value = converted.get(object);
-        if (value == null) {
-            value = TclReader.convertScalar(object, this);
-            value = value != null ? value : TclReader.convert(object, "variable " + Errors.quote(name), this);
-            converted.put(object, value);
-        }
-        return value;
-    }
-
-    public Value store(int slot, Value value) {
-        slots[slot] = value;
-        if (assigned != null && !program.slots().names().get(slot).isEmpty()) {
-            assigned.put(program.slots().names().get(slot), value);
-        }
-        return value;
-    }
-
-    @Override
-    public @Nullable Value find(String qualified) {
-        String name = unqualified(qualified);
-        Object found = held(name);
-        int open = name.indexOf('(');
-        if (found == MISSING && open > 0 && name.endsWith(")")) {
-            found = element(name.substring(0, open), name.substring(open + 1, name.length() - 1));
-        }
-        return found == MISSING ? null : convert(found, name);
-    }
-
-    private @Nullable Object held(String name) {
-        Integer slot = program.slots().byName().get(name);
-        Object found = slot == null ? MISSING : slots[slot] instanceof Given given ? given.value : slots[slot];
-        if (found == MISSING && assigned != null && assigned.containsKey(name)) {
-            return assigned.get(name);
-        }
-        if (found == MISSING && program.settings().constants().containsKey(name)) {
-            return program.settings().constants().get(name);
-        }
-        return found == MISSING ? Lookups.variable(host, name) : found;
-    }
-
-    private @Nullable Object element(String name, String key) {
-        Object container = held(name);
-        if (container == MISSING || program.settings().constants().containsKey(name)) {
-            return MISSING;
-        }
-        if (container == null || !Lookups.isContainer(container)) {
-            String why = container == null ? " is null" : " is not a map, list or array";
-            throw Errors.of("variable " + Errors.quote(name) + why, "TCL", "LOOKUP", "VARNAME", name);
-        }
-        return Lookups.element(container, key, number(new TclText(key, dialect())));
-    }
-
-    @Override
-    public void assign(String qualified, Value value) {
-        String name = unqualified(qualified);
-        Integer slot = program.slots().byName().get(name);
-        if (slot != null) {
-            store(slot, value);
-        } else if (program.settings().constants().containsKey(name)) {
-            throw constantAssigned(name);
-        } else {
-            assignments().put(name, value);
-        }
-    }
-
-    public static EntierException constantAssigned(String name) {
-        return Errors.of("can't set " + Errors.quote(name) + ": it is a constant", "TCL", "WRITE", "VARNAME");
-    }
-
-    /** There is one namespace, so {@code ::x} is {@code x}. */
-    public static String unqualified(String name) {
-        return name.startsWith("::") ? name.substring(2) : name;
-    }
-
-    /** Notes that a part has ended: the run now holds no values but those of this frame. */
-    public void endPart() {
-        spend(Program.PART_WEIGHT);
-        survey(() -> {
-            List<@Nullable Object> held = new ArrayList<>(Arrays.asList(slots));
-            if (assigned != null) {
-                assigned.forEach((name, value) -> Collections.addAll(held, value, Value.of(name)));
-            }
-            held.addAll(converted == null ? List.of() : converted.values());
-            return held;
-        });
     }
 }

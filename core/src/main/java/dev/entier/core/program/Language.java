@@ -1,14 +1,10 @@
 package dev.entier.core.program;
 
 import dev.entier.runtime.Dialect;
-import dev.entier.runtime.Value;
 import dev.entier.runtime.business.library.Library;
-import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Lookups;
-import dev.entier.runtime.host.TclReader;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.tcl.operator.TclFunctions;
-import dev.entier.runtime.value.Context;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +36,6 @@ public enum Language {
         return switch (this) {
             case TCL -> Lookups.variable(variables, name);
             case BUSINESS -> Lookups.withDefaults(variables, name);
-        };
-    }
-
-    /** Converts an object, or throws an error that calls it {@code subject}. */
-    public Value read(@Nullable Object object, String subject, Context context) {
-        return switch (this) {
-            case TCL -> TclReader.convert(object, subject, context);
-            case BUSINESS -> HostReader.of(context).read(object, subject, context);
         };
     }
 }

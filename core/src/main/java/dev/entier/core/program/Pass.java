@@ -4,15 +4,17 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.value.Context;
+import org.jspecify.annotations.Nullable;
 
-/** One pass of a lambda over a list, whose errors have their place in the source. Both back ends use it. */
+/** One pass of a lambda over a list, whose errors have their place in the source. Every level of execution uses it. */
 public final class Pass {
     private final Node.Each each;
     private final Context context;
     private final Value list;
     private final Fold.Run run;
 
-    public Pass(Node.Each each, Context context, Value list) {
+    /** Starts a pass, from a value if the fold takes one. */
+    public Pass(Node.Each each, Context context, Value list, @Nullable Value start) {
         this.each = each;
         this.context = context;
         this.list = list;
@@ -25,6 +27,10 @@ public final class Pass {
 
     public boolean hasNext() {
         return run.hasNext();
+    }
+
+    public Value total() {
+        return run.total();
     }
 
     public Value next() {

@@ -3,10 +3,13 @@ package dev.entier.core.program;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.Getters;
 import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
+import java.lang.invoke.MethodHandles.Lookup;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an engine gives every formula.
@@ -29,5 +32,13 @@ public record Settings(
         Context context = new Context(dialect, limits);
         context.setReader(reader);
         return context;
+    }
+
+    /** Returns these settings with the classes in reach that a lookup has, if there is one. */
+    public Settings withLookup(@Nullable Lookup lookup) {
+        Getters getters = lookup == null ? Getters.PUBLIC : Getters.of(lookup);
+        return getters == Getters.PUBLIC
+                ? this
+                : new Settings(dialect, limits, functions, constants, reader.with(getters));
     }
 }

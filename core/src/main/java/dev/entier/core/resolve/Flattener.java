@@ -55,6 +55,11 @@ public final class Flattener {
         return tree.weight() <= Program.PART_WEIGHT ? List.of(tree) : new Flattener(scope, place).cut(tree);
     }
 
+    /** Returns a tree as it is if a pass with a stack of its own may recurse over it, and otherwise as its parts. */
+    public static Node bounded(Node tree, Scope scope, Place place) {
+        return tree.weight() <= Program.WHOLE_WEIGHT ? tree : new Node.Sequence(parts(tree, scope, place));
+    }
+
     private List<Node> cut(Node tree) {
         tasks.push(() -> flatten(tree, new Goal(0, 1, UNGUARDED, false)));
         while (!tasks.isEmpty()) {
@@ -82,10 +87,12 @@ public final class Flattener {
         List<Runnable> next = new ArrayList<>();
         if (node.weight() <= LIGHT) {
             give(node, goal);
+        } else if (node instanceof Node.Call) {
+            flattenOperands(node, goal, next);
         } else if (node instanceof Node.Apply apply) {
             Node base = baseOfChain(apply);
             if (base == apply) {
-                flattenApply(apply, goal, next);
+                flattenOperands(apply, goal, next);
             } else {
                 next.add(() -> flatten(base, goal.sharingGuard()));
                 next.add(() -> give(replace(apply, base, load(goal.target)), goal));
@@ -93,9 +100,7 @@ public final class Flattener {
         } else if (node instanceof Node.Choice choice) {
             flattenChoice(choice, goal, next);
         } else if (node instanceof Node.Each each) {
-            next.add(() -> flatten(each.list(), goal.sharingGuard()));
-            next.add(
-                    () -> give(new Node.Each(each.site(), load(goal.target), each.slot(), inSteps(each.body())), goal));
+            flattenEach(each, goal, next);
         } else if (node instanceof Node.Store store) {
             next.add(() -> flatten(store.value(), goal.sharingGuard()));
             next.add(() -> emit(new Node.Store(store.slot(), load(goal.target)), goal.guard));
@@ -108,8 +113,16 @@ public final class Flattener {
     }
 
     /** A loop stays in one part, however heavy. Its body becomes shallow steps, with registers of their own. */
-    private Node inSteps(Node body) {
-        return new Node.Sequence(parts(body, scope, place));
+    private void flattenEach(Node.Each each, Goal goal, List<Runnable> next) {
+        List<Node> children = new ArrayList<>();
+        for (int i = 0; i < each.children().size() - 1; i++) {
+            Node operand = each.children().get(i);
+            Goal register = new Goal(i == 0 ? goal.target : goal.free, goal.free + i, goal.guard, false);
+            next.add(() -> flatten(operand, register));
+            children.add(load(register.target));
+        }
+        children.add(new Node.Sequence(parts(each.body(), scope, place)));
+        next.add(() -> give(each.with(children), goal));
     }
 
     /**
@@ -135,7 +148,7 @@ public final class Flattener {
     }
 
     /** The last operands stay in place as far as they fit. */
-    private void flattenApply(Node.Apply apply, Goal goal, List<Runnable> next) {
+    private void flattenOperands(Node apply, Goal goal, List<Runnable> next) {
         List<Node> operands = new ArrayList<>(apply.children());
         int kept = operands.size();
         for (int room = LIGHT - 2 * kept - 8; kept > 0 && operands.get(kept - 1).weight() <= room; kept--) {
@@ -152,7 +165,7 @@ public final class Flattener {
                 target = free++;
             }
         }
-        next.add(() -> give(new Node.Apply(apply.site(), List.copyOf(operands)), goal));
+        next.add(() -> give(apply.with(List.copyOf(operands)), goal));
     }
 
     private void flattenChoice(Node.Choice choice, Goal goal, List<Runnable> next) {
@@ -210,7 +223,7 @@ public final class Flattener {
 
     private Node.Load load(int register) {
         while (registers.size() <= register) {
-            registers.add(new Node.Load(scope.temporary(), place, null));
+            registers.add(new Node.Load(scope.temporary(), place));
         }
         return registers.get(register);
     }

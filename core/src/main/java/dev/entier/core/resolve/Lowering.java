@@ -8,7 +8,7 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +20,11 @@ public final class Lowering {
     private final Scope scope;
     private final Nesting nesting;
     private final boolean tracing;
-    private final Set<String> called = new HashSet<>();
+    private final Set<String> called = new LinkedHashSet<>();
 
     public Lowering(Settings settings, @Nullable Set<String> parameters, int stackRoom, boolean tracing) {
         this.settings = settings;
-        this.context = new Context(settings.dialect(), settings.limits());
+        this.context = settings.newContext();
         this.scope = new Scope(settings, parameters);
         this.nesting = new Nesting(settings.limits(), stackRoom);
         this.tracing = tracing;
@@ -80,5 +80,9 @@ public final class Lowering {
         } catch (EntierException e) {
             throw e.at(place);
         }
+    }
+
+    public boolean isTracing() {
+        return tracing;
     }
 }

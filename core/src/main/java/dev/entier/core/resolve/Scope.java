@@ -1,10 +1,10 @@
 package dev.entier.core.resolve;
 
-import dev.entier.core.program.Frame;
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Settings;
 import dev.entier.core.program.Slots;
+import dev.entier.core.program.TclFrame;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
@@ -12,7 +12,6 @@ import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Suggestions;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,7 +31,7 @@ public final class Scope {
     private final List<String> names = new ArrayList<>(4);
     private final Map<String, Integer> byName = new HashMap<>(8);
     private final List<String> inputs = new ArrayList<>(4);
-    private final BitSet isInput = new BitSet();
+    private final Map<Integer, Integer> inputOfSlot = new HashMap<>(8);
     private final BitSet resident = new BitSet();
     private final Set<String> targets = new LinkedHashSet<>();
 
@@ -70,7 +69,7 @@ public final class Scope {
 
     /** Reads a variable of Tcl's, whose name may be qualified. One with a fallback need not be declared. */
     public Node load(String qualified, Place place, @Nullable Value fallback) {
-        String name = Frame.unqualified(qualified);
+        String name = TclFrame.unqualified(qualified);
         return fallback != null && constant(name) == null && isUndeclared(name)
                 ? new Node.Constant(fallback)
                 : variable(name, place, fallback);
@@ -92,11 +91,12 @@ public final class Scope {
             throw new EntierException(unknown.reason() + Errors.nullHint(name), unknown.errorCode()).at(place);
         }
         int slot = slot(name);
-        if (!isInput.get(slot) && !assigned.get(slot) && (parameters == null || isParameter(name))) {
-            isInput.set(slot);
-            inputs.add(name);
+        if (!assigned.get(slot)
+                && (parameters == null || isParameter(name))
+                && inputOfSlot.putIfAbsent(slot, inputs.size()) == null) {
+            inputs.add(names.get(slot));
         }
-        return new Node.Load(slot, place, fallback);
+        return new Node.Load(slot, place, names.get(slot), inputOfSlot.getOrDefault(slot, -1), fallback, null);
     }
 
     /** Returns the variables that are assigned, in order. */
@@ -112,13 +112,11 @@ public final class Scope {
     }
 
     public Node store(String qualified, Node value, Place place) {
-        return assign(Frame.unqualified(qualified), value, place);
+        return assign(TclFrame.unqualified(qualified), value, place);
     }
 
     public Node assign(String name, Node value, Place place) {
-        if (constant(name) != null) {
-            throw Frame.constantAssigned(name).at(place);
-        }
+        checkAssignable(name, place);
         int slot = slot(name);
         assigned.set(slot);
         targets.add(name);
@@ -128,13 +126,21 @@ public final class Scope {
         return new Node.Store(slot, value);
     }
 
+    /** Throws if a name is that of a constant. */
+    public void checkAssignable(String name, Place place) {
+        if (constant(name) != null) {
+            throw TclFrame.constantAssigned(name).at(place);
+        }
+    }
+
     private int slot(String name) {
         Integer known = byName.get(name);
         if (known != null) {
             return known;
         }
         byName.put(name, names.size());
-        names.add(name);
+        // The host's key is usually a literal, and its map then needs no comparison of characters.
+        names.add(name.intern());
         return names.size() - 1;
     }
 
@@ -180,7 +186,7 @@ public final class Scope {
 
     /** Tells whether an element of a variable may be anything but a part of what the host gave. */
     private boolean isIndexedByName(int slot) {
-        return !isInput.get(slot) || targets.contains(names.get(slot)) || mayHideElements(names.get(slot));
+        return !inputOfSlot.containsKey(slot) || targets.contains(names.get(slot)) || mayHideElements(names.get(slot));
     }
 
     /** Tells whether a variable or a constant has a name such as {@code a(key)}. */
@@ -200,11 +206,6 @@ public final class Scope {
             inputSlots[i] = slot(inputs.get(i));
         }
         return new Slots(
-                names,
-                byName,
-                Collections.unmodifiableList(inputs),
-                inputSlots,
-                resident,
-                !indexed.isEmpty() && parameters == null);
+                names, byName, List.copyOf(inputs), inputSlots, resident, !indexed.isEmpty() && parameters == null);
     }
 }

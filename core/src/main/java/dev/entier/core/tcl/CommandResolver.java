@@ -1,9 +1,9 @@
 package dev.entier.core.tcl;
 
 import dev.entier.core.program.Expansion;
-import dev.entier.core.program.Frame;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
+import dev.entier.core.program.TclFrame;
 import dev.entier.core.resolve.Lowering;
 import dev.entier.core.resolve.Scope;
 import dev.entier.runtime.EntierException;
@@ -110,7 +110,7 @@ final class CommandResolver implements OperatorCommand.Algebra<Node> {
     }
 
     private Operation command() {
-        String name = Frame.unqualified(takeName());
+        String name = TclFrame.unqualified(takeName());
         if (name.startsWith(FUNCTIONS)) {
             return resolver.function(name.substring(FUNCTIONS.length()), place);
         }
@@ -159,7 +159,7 @@ final class CommandResolver implements OperatorCommand.Algebra<Node> {
             } else {
                 int slot = scope.temporary();
                 steps.add(new Node.Store(slot, argument));
-                values.add(new Node.Load(slot, place, null));
+                values.add(new Node.Load(slot, place));
             }
         }
         return values;
@@ -210,7 +210,7 @@ final class CommandResolver implements OperatorCommand.Algebra<Node> {
     /** Returns the name of a variable that can have a slot, or null. */
     private static @Nullable String literalName(Node word) {
         String name = word instanceof Node.Constant constant ? constant.value().toString() : "";
-        return Frame.unqualified(name).isEmpty() || name.endsWith(")") ? null : name;
+        return TclFrame.unqualified(name).isEmpty() || name.endsWith(")") ? null : name;
     }
 
     @Override

@@ -116,6 +116,11 @@ public record Access(
         if (items instanceof List<?> list && items instanceof RandomAccess) {
             return list.get(index);
         }
+        return walkTo(context, items, index);
+    }
+
+    /** Returns the item at an index that a collection has. */
+    public static @Nullable Object walkTo(Context context, Collection<?> items, int index) {
         context.spend(index);
         Iterator<?> rest = items.iterator();
         for (int i = 0; i < index; i++) {

@@ -97,6 +97,11 @@ public enum Fold implements Operation {
             return !decided && items.hasNext();
         }
 
+        /** Returns what the turns so far have come to. */
+        public Value total() {
+            return total;
+        }
+
         public Value next() {
             element = list.read(context, items.next());
             return element;

@@ -27,8 +27,12 @@ public final class Getters {
     /** What only a private lookup reaches belongs to its own module, so this holds nothing that the lookup does not. */
     private final Map<Class<?>, Map<String, MethodHandle>> privileged = new ConcurrentHashMap<>();
 
-    public Getters(Lookup lookup) {
+    private Getters(Lookup lookup) {
         this.lookup = lookup;
+    }
+
+    public static Getters of(Lookup lookup) {
+        return lookup == MethodHandles.publicLookup() ? PUBLIC : new Getters(lookup);
     }
 
     /** Returns the {@linkplain Members#getter getter} of a property that a class has, or null if it is out of reach. */
@@ -53,11 +57,22 @@ public final class Getters {
         }
     }
 
-    private MethodHandle general(Class<?> type, String name, Object subject) {
-        Map<String, MethodHandle> known =
-                this != PUBLIC && type.getModule() == lookup.lookupClass().getModule()
-                        ? privileged.computeIfAbsent(type, key -> new ConcurrentHashMap<>())
-                        : OPEN.get(type);
+    /** Does what {@link #general} does, or gives null. */
+    public @Nullable MethodHandle generalIfAny(Class<?> type, String name) {
+        return Members.of(type).has(name) && find(type, name) != null ? general(type, name, name) : null;
+    }
+
+    /** Returns what reads a property as an {@code Object}. A public one is shared by all who ask. */
+    public MethodHandle general(Class<?> type, String name, Object subject) {
+        MethodHandle open = OPEN.get(type).get(name);
+        if (open != null) {
+            return open;
+        }
+        Map<String, MethodHandle> known = this != PUBLIC
+                        && (!Members.of(type).has(name) || PUBLIC.find(type, name) == null)
+                        && type.getModule() == lookup.lookupClass().getModule()
+                ? privileged.computeIfAbsent(type, key -> new ConcurrentHashMap<>())
+                : OPEN.get(type);
         MethodHandle getter = known.get(name);
         if (getter != null) {
             return getter;

@@ -117,4 +117,9 @@ public record HostClass(Class<?> type, Reading reading, Conversion conversion, b
     public @Nullable Object convert(Object object) {
         return conversion.apply(object);
     }
+
+    /** Tells whether a declared class is that of a JSON tree's nodes, or of its objects. */
+    public static boolean isJsonTree(Class<?> type) {
+        return LibraryConversions.isJsonTree(type);
+    }
 }

@@ -3,12 +3,22 @@ package dev.entier.runtime.host;
 import java.time.LocalTime;
 import java.util.Date;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of libraries that Entier does not depend on. They are known by name, and called through handles. */
 final class LibraryConversions {
     private static final String JACKSON_2 = "com.fasterxml.jackson.databind.node.";
     private static final String JACKSON_3 = "tools.jackson.databind.node.";
+
+    private static final Set<String> TREES = Set.of(
+            "com.fasterxml.jackson.databind.JsonNode",
+            "tools.jackson.databind.JsonNode",
+            "com.google.gson.JsonElement",
+            "org.json.JSONObject",
+            "org.json.JSONArray",
+            "jakarta.json.JsonValue",
+            "javax.json.JsonValue");
 
     private LibraryConversions() {}
 
@@ -103,5 +113,9 @@ final class LibraryConversions {
         HostMethod local = HostMethod.find(type, "toLocalTime");
         return time -> ((LocalTime) Objects.requireNonNull(local.call(time)))
                 .withNano(Math.floorMod(((Date) time).getTime(), 1_000) * 1_000_000);
+    }
+
+    static boolean isJsonTree(Class<?> type) {
+        return HostMethod.supertypes(type).stream().map(Class::getName).anyMatch(TREES::contains);
     }
 }

@@ -39,9 +39,7 @@ public class Context implements Budget {
     private final Limits limits;
     private long work;
     private long memory;
-    private long surveyed;
-    private long deadline;
-    private boolean timing;
+    private @Nullable Clock clock;
     private int seed;
     private @Nullable ValueReader reader;
     private @Nullable HostMemory hostMemory;
@@ -243,15 +241,21 @@ public class Context implements Budget {
         memory = Math.min(memory, kept);
     }
 
-    /** Moves the deadline by time that went on generating code, which is not the formula's doing. */
-    public final void excuse(long nanos) {
-        deadline += nanos;
+    /** Returns the work that has been counted so far. */
+    public final long spent() {
+        return work + (clock == null ? 0 : clock.earlierWork);
+    }
+
+    /** Lets the next few microseconds of work pass without a look at the clock. */
+    public final void startAfresh() {
+        work = 0;
     }
 
     @Override
     public final void spend(long steps) {
         work += steps;
         if (work > WORK_BETWEEN_CHECKS) {
+            clock().earlierWork += work;
             work = 0;
             checkTime();
         }
@@ -260,13 +264,16 @@ public class Context implements Budget {
     /** Throws if the time is up or the thread is interrupted. The interrupt stays set. */
     void checkTime() {
         checkInterrupt();
-        long now = System.nanoTime();
-        if (!timing) {
-            timing = true;
-            deadline = now + limits.maxTime().toNanos();
-        } else if (now - deadline > 0) {
+        if (clock().hasRunFor(limits)) {
             throw new LimitException(Limit.TIME, limits);
         }
+    }
+
+    private Clock clock() {
+        if (clock == null) {
+            clock = new Clock();
+        }
+        return clock;
     }
 
     public static void checkInterrupt() {
@@ -277,7 +284,7 @@ public class Context implements Budget {
 
     /** Forgets the memory of all values but these, at a point where the evaluation holds no others. */
     protected final void survey(Supplier<? extends Iterable<?>> held) {
-        if (memory - surveyed < limits.maxMemory() / 16) {
+        if (memory - (clock == null ? 0 : clock.surveyedMemory) < limits.maxMemory() / 16) {
             return;
         }
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -288,7 +295,7 @@ public class Context implements Budget {
             }
         }
         memory = Math.min(memory, bytes);
-        surveyed = memory;
+        clock().surveyedMemory = memory;
     }
 
     private static final class Unlimited extends Context {

@@ -16,11 +16,33 @@ public final class JavaNumbers {
     /** Two decimals of fewer digits than this never read as one double. */
     public static final double DISTINCT_AS_DOUBLES = 1e15;
 
+    /** A decimal with more places than this may well end in zeros that only its column has asked for. */
+    public static final int MOST_UNPADDED = 9;
+
+    private static final long NONE = Long.MIN_VALUE;
     private static final int QUICK_PLACES = 8;
+    private static final BigDecimal GREATEST_WORD = BigDecimal.valueOf(Long.MAX_VALUE);
+    private static final BigDecimal LEAST_WORD = BigDecimal.valueOf(-Long.MAX_VALUE);
 
     private JavaNumbers() {}
 
     public static Value of(Context context, BigDecimal decimal) {
+        int scale = decimal.scale();
+        long digits = scale >= 0 && scale <= MOST_UNPADDED ? digits(decimal) : NONE;
+        return digits != NONE ? DecimalValue.of(digits, scale, scale) : ofLong(context, decimal);
+    }
+
+    /**
+     * Returns the unscaled value of a decimal if that is a word, and otherwise {@link Long#MIN_VALUE}. HotSpot allocates
+     * nothing for this, as it would for {@code unscaledValue}. Comparing at one scale counts no digits, as {@code precision}
+     * and {@code longValue} do for seconds in a huge decimal.
+     */
+    public static long digits(BigDecimal decimal) {
+        BigDecimal whole = decimal.scaleByPowerOfTen(decimal.scale());
+        return whole.compareTo(GREATEST_WORD) <= 0 && whole.compareTo(LEAST_WORD) >= 0 ? whole.longValue() : NONE;
+    }
+
+    private static Value ofLong(Context context, BigDecimal decimal) {
         BigInteger unscaled = decimal.unscaledValue();
         int scale = decimal.scale();
         if (unscaled.bitLength() < Long.SIZE && scale >= 0 && scale <= Tens.MOST) {

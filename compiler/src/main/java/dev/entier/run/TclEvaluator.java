@@ -1,10 +1,9 @@
 package dev.entier.run;
 
-import dev.entier.Backend;
-import dev.entier.core.program.Frame;
 import dev.entier.core.program.Interpreter;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
+import dev.entier.core.program.TclFrame;
 import dev.entier.emit.Failures;
 import dev.entier.emit.Tiers;
 import dev.entier.ir.Signature;
@@ -16,27 +15,22 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a program: in the interpreter until it is hot, and then as generated code, whole if it can be or in parts. */
-public final class Evaluator {
-    /** Generating code costs about as much as interpreting a formula a few hundred times. */
-    private static final int HOT = 200;
+/** Runs a Tcl program: in the interpreter, or as generated code, whole if it can be or in parts. */
+public final class TclEvaluator {
 
     /** Bounds the metaspace of one program, at up to 20 KB a part. Any further parts are interpreted. */
     private static final int MOST_PARTS = 2_000;
 
     private final Program program;
-    private final Backend backend;
-
-    /** Threads may lose each other's counts, which only delays the change. */
-    private int calls;
+    private final boolean generates;
 
     private @Nullable Unit wholeUnit;
     private volatile @Nullable Dispatcher whole;
     private volatile @Nullable List<Dispatcher> parts;
 
-    public Evaluator(Program program, Backend backend) {
+    public TclEvaluator(Program program, boolean generates) {
         this.program = program;
-        this.backend = backend;
+        this.generates = generates;
     }
 
     public Program program() {
@@ -45,13 +39,13 @@ public final class Evaluator {
 
     /** Evaluates an expression on its inputs. Computed names are looked up in the host's map. */
     public Value evaluate(@Nullable Object[] inputs, Map<String, ?> host) {
-        return isHot() ? evaluateGenerated(inputs, host) : run(Frame.of(program, inputs, host), List.of());
+        return generates ? evaluateGenerated(inputs, host) : run(TclFrame.of(program, inputs, host), List.of());
     }
 
     /** Returns the result if there is code that reads these variables straight from their map, and otherwise null. */
     public @Nullable Value evaluateDirectly(Map<String, ?> variables) {
         Dispatcher known = whole;
-        return known == null || backend == Backend.INTERPRETER ? null : known.run(variables);
+        return known == null || !generates ? null : known.run(variables);
     }
 
     /** Evaluates an expression as generated code, whatever the back end. */
@@ -67,25 +61,12 @@ public final class Evaluator {
             arguments[inputs.length] = host;
         }
         Value result = (known != null ? known : makeWhole()).run(arguments, null);
-        return result != null ? result : run(Frame.of(program, inputs, host), parts());
+        return result != null ? result : run(TclFrame.of(program, inputs, host), parts());
     }
 
     /** Runs a script on its frame. */
-    public Value run(Frame frame) {
-        return run(frame, isHot() ? parts() : List.of());
-    }
-
-    /** Runs a program in the interpreter. */
-    public Value interpret(Frame frame) {
-        return run(frame, List.of());
-    }
-
-    /** Counts a call, and tells whether it is time for generated code. */
-    boolean isHot() {
-        if (backend != Backend.TIERED) {
-            return backend == Backend.BYTECODE;
-        }
-        return calls >= HOT || ++calls >= HOT;
+    public Value run(TclFrame frame) {
+        return run(frame, generates ? parts() : List.of());
     }
 
     @SuppressWarnings("unchecked") // What follows the inputs is the host's map.
@@ -93,10 +74,10 @@ public final class Evaluator {
         int count = program.slots().inputSlots().length;
         Map<String, ?> host =
                 arguments.length > count ? (Map<String, ?>) Objects.requireNonNull(arguments[count]) : Map.of();
-        return run(Frame.of(program, arguments, host), parts());
+        return run(TclFrame.of(program, arguments, host), parts());
     }
 
-    private Value run(Frame frame, List<Dispatcher> generated) {
+    private Value run(TclFrame frame, List<Dispatcher> generated) {
         List<Node> nodes = program.parts();
         for (int i = 0; ; i++) {
             Value result = i < generated.size() ? generated.get(i).run(frame.slots(), frame) : null;
@@ -139,5 +120,15 @@ public final class Evaluator {
                     .toList();
         }
         return parts;
+    }
+
+    /** Says what runs a call of {@code evaluate} now. */
+    String status() {
+        Dispatcher known = whole;
+        return !generates
+                ? "evaluate: runs in the interpreter."
+                : "evaluate: runs as generated code, of which there is some for "
+                        + (known == null ? 0 : known.variants())
+                        + " mixes of types. What overflows goes on in wider code, and never in the interpreter.";
     }
 }

@@ -1,0 +1,93 @@
+package dev.entier.profile;
+
+import dev.entier.core.program.Node;
+import dev.entier.core.program.Site;
+import dev.entier.runtime.business.Arithmetic;
+import dev.entier.runtime.business.Comparison;
+import dev.entier.runtime.business.Prefix;
+import dev.entier.runtime.business.Structure;
+import dev.entier.runtime.business.library.Builtin;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.value.DecimalValue;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** The shape of each place of a formula, as one generation of its code takes it to be. It never changes. */
+public final class Shapes {
+    public static final Shapes NONE = new Shapes(new IdentityHashMap<>());
+
+    /** Under a site, a loop, a load, or the name of an input, which is interned. */
+    private final IdentityHashMap<Object, Shape> shapes;
+
+    Shapes(IdentityHashMap<Object, Shape> shapes) {
+        this.shapes = shapes;
+    }
+
+    /** Returns the shapes in which each variable that an operator takes is a number with two places. */
+    public static Shapes guessed(List<Node> trees) {
+        IdentityHashMap<Object, Shape> shapes = new IdentityHashMap<>();
+        for (Node node : Node.all(new Node.Sequence(trees))) {
+            Operation operation =
+                    node instanceof Node.Apply apply ? apply.site().operation() : null;
+            for (Node child : node.children()) {
+                if (child instanceof Node.Load load
+                        && (operation instanceof Arithmetic
+                                || operation instanceof Comparison
+                                || operation instanceof Builtin)) {
+                    shapes.put(place(load), Shape.of(DecimalValue.of(1, 2, 2)));
+                }
+            }
+        }
+        return new Shapes(shapes);
+    }
+
+    /** All reads of a variable are one place. A step may have had another value at each of its own. */
+    static Object place(Node.Load load) {
+        return load.input() >= 0 ? load.name() : load;
+    }
+
+    Shape at(Object place) {
+        return shapes.getOrDefault(place, Shape.EMPTY);
+    }
+
+    public Shape of(Site site) {
+        return at(site);
+    }
+
+    public Shape of(Node.Load load) {
+        return at(place(load));
+    }
+
+    /** Returns the shape of a loop's elements. */
+    public Shape ofElements(Node.Each each) {
+        return at(each);
+    }
+
+    /** Tells whether code for some of these values alone could be much quicker. */
+    public boolean isCostly() {
+        return shapes.entrySet().stream()
+                .anyMatch(entry -> isRead(entry.getKey()) && entry.getValue().isCostly());
+    }
+
+    /** Tells whether the same code would be generated for both. Of most operations it asks only how large they get. */
+    public boolean serveAs(Shapes others) {
+        return shapes.size() == others.shapes.size()
+                && shapes.entrySet().stream().allMatch(entry -> {
+                    Shape other = others.at(entry.getKey());
+                    return isRead(entry.getKey())
+                            ? entry.getValue().servesAs(other)
+                            : entry.getValue().hasHuge() == other.hasHuge()
+                                    && entry.getValue().kind() == other.kind()
+                                    && !other.isEmpty();
+                });
+    }
+
+    /** Tells whether code may read a value in a place, and not compute it from what it has read. */
+    static boolean isRead(Object place) {
+        return !(place instanceof Site site)
+                || !(site.operation() instanceof Arithmetic
+                        || site.operation() instanceof Comparison
+                        || site.operation() instanceof Prefix
+                        || site.operation() == Structure.RESULT);
+    }
+}

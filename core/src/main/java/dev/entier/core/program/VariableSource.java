@@ -1,0 +1,79 @@
+package dev.entier.core.program;
+
+import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostClass;
+import dev.entier.runtime.value.Errors;
+import java.lang.invoke.MethodHandle;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a call's variables are, in the one object that holds them.
+ *
+ * @param positions in an array, of each of the program's inputs. Null if they are in order.
+ * @param getters of a bean, for each input. Each takes and gives an {@code Object}.
+ */
+public record VariableSource(Holder holder, int @Nullable [] positions, MethodHandle @Nullable [] getters) {
+    /** What holds the variables. */
+    public enum Holder {
+        MAP,
+        ARRAY,
+        BEAN
+    }
+
+    public static final VariableSource MAP = new VariableSource(Holder.MAP, null, null);
+    public static final VariableSource ARRAY = new VariableSource(Holder.ARRAY, null, null);
+
+    public static VariableSource array(int[] positions) {
+        for (int i = 0; i < positions.length; i++) {
+            if (positions[i] != i) {
+                return new VariableSource(Holder.ARRAY, positions, null);
+            }
+        }
+        return ARRAY;
+    }
+
+    public static VariableSource bean(MethodHandle[] getters) {
+        return new VariableSource(Holder.BEAN, null, getters);
+    }
+
+    /** Returns what holds the variables of an object that {@code on} was given: for a JSON object, its view as a map. */
+    public @Nullable Object holderOf(@Nullable Object object) {
+        if (holder != Holder.MAP || object instanceof HashMap || object instanceof Map) {
+            return object;
+        }
+        Object view = object == null ? null : HostClass.of(object.getClass()).convert(object);
+        if (!(view instanceof Map)) {
+            throw Errors.of(
+                    "the variables must be an object, not "
+                            + (object == null ? null : object.getClass().getName()),
+                    "ENTIER",
+                    "VALUE");
+        }
+        return view;
+    }
+
+    /** Returns the index of an input in an array. */
+    public int position(int input) {
+        return positions == null ? input : positions[input];
+    }
+
+    /** Returns an input as the host gave it. Of a map that lacks it, or of a bean that is null, that is null. */
+    public @Nullable Object fetch(@Nullable Object variables, int input, String name) {
+        if (variables == null) {
+            return null;
+        } else if (holder == Holder.MAP) {
+            return ((Map<?, ?>) variables).get(name);
+        } else if (getters == null) {
+            return ((Object[]) variables)[position(input)];
+        }
+        try {
+            return getters[input].invokeExact(variables);
+        } catch (Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw Getters.failure(name, e);
+        }
+    }
+}
