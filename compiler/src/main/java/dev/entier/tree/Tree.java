@@ -1,14 +1,14 @@
 package dev.entier.tree;
 
-import dev.entier.core.program.Expansion;
-import dev.entier.runtime.tcl.command.NamingCommand;
-import dev.entier.runtime.operation.Operation;
 import dev.entier.core.program.ElementAccess;
+import dev.entier.core.program.Expansion;
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.SlotFrame;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.tcl.command.NamingCommand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +33,12 @@ public final class Tree {
         return new TreeBuilder(program.settings(), program.definitions(), parts).tree(parts);
     }
 
-private static boolean reachesByName(Node node) {
- Operation operation = node instanceof Node.Apply apply ? apply.site().operation() : null;
- return operation instanceof ElementAccess || operation instanceof NamingCommand || operation instanceof Expansion;
-}
+    private static boolean reachesByName(Node node) {
+        Operation operation = node instanceof Node.Apply apply ? apply.site().operation() : null;
+        return operation instanceof ElementAccess
+                || operation instanceof NamingCommand
+                || operation instanceof Expansion;
+    }
 
     /** Returns how many slots its frame must have. */
     public int slots() {
