@@ -1,5 +1,7 @@
 package dev.entier.host;
 
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import dev.entier.core.program.VariableSource;
 import dev.entier.kernel.Handles;
 import dev.entier.runtime.EntierException;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param type what the last one is declared to give
  */
 public record Property(String name, List<MethodHandle> getters, List<MethodHandle> general, Class<?> type) {
+
     public static List<Property> all(List<String> names, Class<?> root, Lookup lookup) {
         return names.stream().map(name -> find(root, name, lookup)).toList();
     }
@@ -94,7 +97,16 @@ public record Property(String name, List<MethodHandle> getters, List<MethodHandl
             getter(root, names.get(i), names.get(i), lookup);
             getters[i] = Getters.of(lookup).general(root, names.get(i), names.get(i));
         }
-        return VariableSource.bean(getters);
+        return shared(VariableSource.bean(getters));
+    }
+
+    /** Returns what finds Tcl's variables, or null if one takes several getters. */
+    public static @Nullable VariableSource source(List<Property> properties) {
+        return properties.stream().anyMatch(property -> property.general.size() > 1)
+                ? null
+                : shared(VariableSource.bean(properties.stream()
+                        .map(property -> property.general.get(0))
+                        .toArray(MethodHandle[]::new)));
     }
 
     /** Reads the variable without generated code. A null on the way makes it null. */
@@ -114,5 +126,14 @@ public record Property(String name, List<MethodHandle> getters, List<MethodHandl
 
     public EntierException failure(Throwable thrown) {
         return Getters.failure(name, thrown);
+    }
+
+    /** Handles that find their inputs alike share a source, which then stays in the processor's cache. */
+    public static VariableSource shared(VariableSource source) {
+        return source == VariableSource.ARRAY ? source : Shared.SOURCES.intern(source);
+    }
+
+    private static final class Shared {
+        static final Interner<VariableSource> SOURCES = Interners.newWeakInterner();
     }
 }

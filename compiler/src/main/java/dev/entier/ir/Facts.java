@@ -49,6 +49,19 @@ public final class Facts {
         }
     }
 
+    /** Returns the bits that say whether a relation holds for less, equal and greater, from the lowest. None for any other operator. */
+    public static int outcomes(Binary relation) {
+        return switch (relation) {
+            case LESS -> 0b001;
+            case LESS_OR_EQUAL -> 0b011;
+            case GREATER -> 0b100;
+            case GREATER_OR_EQUAL -> 0b110;
+            case EQUAL -> 0b010;
+            case NOT_EQUAL -> 0b101;
+            default -> 0;
+        };
+    }
+
     /** Returns the relation that holds between the same operands in the other order. */
     public static Binary mirrored(Binary relation) {
         return switch (relation) {

@@ -16,6 +16,18 @@ public final class Words {
 
     private Words() {}
 
+    /** Multiplies. A factor that is {@link #FAILED} makes the product so. */
+    public static long times(long a, long b) {
+        long low = a * b;
+        return Math.multiplyHigh(a, b) == low >> 63 && a != FAILED && b != FAILED ? low : FAILED;
+    }
+
+    /** Does the same for a sum. */
+    public static long plus(long a, long b) {
+        long sum = a + b;
+        return ((a ^ sum) & (b ^ sum)) < 0 || a == FAILED || b == FAILED ? FAILED : sum;
+    }
+
     public static long power(long base, long exponent) {
         long power = 1;
         long lost = exponent >> 63;

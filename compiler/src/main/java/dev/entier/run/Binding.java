@@ -6,6 +6,7 @@ import dev.entier.core.program.Program;
 import dev.entier.core.program.SlotFrame;
 import dev.entier.core.program.TclFrame;
 import dev.entier.core.program.VariableSource;
+import dev.entier.host.Property;
 import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.value.Errors;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ public final class Binding {
                     : Objects.requireNonNull(indexes.get(input.substring(0, input.indexOf('.'))));
         }
         nested = inside;
-        arguments = VariableSource.array(positions);
+        arguments = Property.shared(VariableSource.array(positions));
     }
 
     public List<String> variables() {

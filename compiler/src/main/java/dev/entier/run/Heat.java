@@ -4,7 +4,6 @@ import dev.entier.core.program.Program;
 import dev.entier.emit.Failures;
 import dev.entier.kernel.Sampling;
 import dev.entier.runtime.EntierException;
-import dev.entier.runtime.value.Context;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -26,8 +25,8 @@ abstract class Heat {
     /** HotSpot compiles new code after about so many calls, whatever its size. */
     private static final long WARM_UP_CALLS = 10_000;
 
-    /** What a class of the least size costs, in the units of a node's weight. */
-    private static final long LEAST_COST = 2_000_000;
+    /** What a class of the least size costs while the generator is itself cold, in the units of a node's weight. */
+    private static final long LEAST_COST = 8_000_000;
 
     private static final int LEAST_SHARE = 256;
 
@@ -57,9 +56,8 @@ abstract class Heat {
     /** Has them run as a typed tree again. */
     abstract void demote();
 
-    /** Counts a call that a context has seen the whole of. */
-    final void count(Context call) {
-        long spent = call.spent();
+    /** Counts a call, which has reported so much work. */
+    final void count(long spent) {
         if (spent >= LONG_CALL) {
             add(spent + weight);
         } else if (Sampling.oneIn(SAMPLED)) {

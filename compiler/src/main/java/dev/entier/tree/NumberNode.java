@@ -1,5 +1,8 @@
 package dev.entier.tree;
 
+import static dev.entier.kernel.Words.plus;
+import static dev.entier.kernel.Words.times;
+
 import dev.entier.core.program.Site;
 import dev.entier.core.program.SlotFrame;
 import dev.entier.runtime.Value;

@@ -1,7 +1,10 @@
 package dev.entier.tree;
 
+import static dev.entier.kernel.Words.times;
+
 import dev.entier.core.program.Site;
 import dev.entier.core.program.SlotFrame;
+import dev.entier.ir.Facts;
 import dev.entier.kernel.Decimals;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
@@ -28,19 +31,6 @@ abstract class TestNode extends TreeNode {
     @Override
     final Value value(SlotFrame frame) {
         return frame.dialect() == Dialect.BUSINESS ? BooleanValue.of(test(frame)) : Value.of(test(frame));
-    }
-
-    /** Returns the bits that say whether a relation holds for less, equal and greater, from the lowest. */
-    static int outcomes(Binary relation) {
-        return switch (relation) {
-            case LESS -> 0b001;
-            case LESS_OR_EQUAL -> 0b011;
-            case GREATER -> 0b100;
-            case GREATER_OR_EQUAL -> 0b110;
-            case EQUAL -> 0b010;
-            case NOT_EQUAL -> 0b101;
-            default -> throw new AssertionError(relation);
-        };
     }
 
     static boolean holds(int outcomes, long a, long b) {
@@ -129,7 +119,7 @@ abstract class TestNode extends TreeNode {
 
         Compare(Site site, Binary relation, TreeNode left, TreeNode right) {
             this.site = site;
-            this.outcomes = outcomes(relation);
+            this.outcomes = Facts.outcomes(relation);
             this.left = left;
             this.right = right;
         }
@@ -167,7 +157,7 @@ abstract class TestNode extends TreeNode {
             this.left = left;
             this.digits = Exact.unscaled(constant);
             this.scale = (byte) Exact.scale(constant);
-            this.outcomes = (byte) outcomes(relation);
+            this.outcomes = (byte) Facts.outcomes(relation);
             this.site = site;
             this.constant = constant;
         }
@@ -194,7 +184,7 @@ abstract class TestNode extends TreeNode {
         CompareWithReal(Site site, Binary relation, HostNode left, Value constant, double real) {
             this.left = left;
             this.real = real;
-            this.outcomes = outcomes(relation);
+            this.outcomes = Facts.outcomes(relation);
             this.site = site;
             this.constant = constant;
         }

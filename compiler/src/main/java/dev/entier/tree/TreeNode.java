@@ -64,15 +64,4 @@ abstract class TreeNode {
                 ? DecimalValue.of(digits, scale, places)
                 : Exact.quotient(digits, denominator, scale, places);
     }
-
-    /** Multiplies, or gives {@link #NONE}, as it does for a factor that is. */
-    static long times(long a, long b) {
-        long low = a * b;
-        return Math.multiplyHigh(a, b) == low >> 63 && a != NONE && b != NONE ? low : NONE;
-    }
-
-    static long plus(long a, long b) {
-        long sum = a + b;
-        return ((a ^ sum) & (b ^ sum)) < 0 || a == NONE || b == NONE ? NONE : sum;
-    }
 }

@@ -2,6 +2,7 @@ package dev.entier.bench.peers;
 
 import clojure.java.api.Clojure;
 import clojure.lang.IFn;
+import dev.entier.Backend;
 import dev.entier.Engine;
 import org.codehaus.commons.compiler.CompileException;
 import org.codehaus.janino.ExpressionEvaluator;
@@ -10,15 +11,27 @@ import org.codehaus.janino.ExpressionEvaluator;
 final class Compilers {
     private static final Engine ENGINE = Engine.create();
 
+    private static final Engine EAGER =
+            Engine.builder().backend(Backend.BYTECODE).build();
+
     private Compilers() {}
+
+    /** Returns a handle that has its code from the first call. */
+    static <T> T generated(String source, Class<T> type) {
+        return EAGER.compile(source, "a", "b", "c").as(type);
+    }
 
     static <T> T entier(String source, Class<T> type) {
         return ENGINE.compile(source, "a", "b", "c").as(type);
     }
 
     static <T> T janino(String source, Class<T> type) {
+        return janino(source, type, "a", "b", "c");
+    }
+
+    static <T> T janino(String source, Class<T> type, String... parameters) {
         try {
-            return new ExpressionEvaluator().createFastEvaluator(source, type, "a", "b", "c");
+            return new ExpressionEvaluator().createFastEvaluator(source, type, parameters);
         } catch (CompileException e) {
             throw new IllegalArgumentException(e);
         }

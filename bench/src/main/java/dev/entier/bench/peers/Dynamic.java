@@ -73,16 +73,19 @@ public final class Dynamic {
     /** A record is the parameter {@code it}. */
     @SuppressWarnings("unchecked") // Every map that the workloads pass has names for keys.
     static <T> Function<T, Object> jexl(String source) {
-        JexlEngine engine = new JexlBuilder()
+        JexlScript compiled = jexlEngine().createScript(source, "it");
+        return root -> root instanceof Map<?, ?> map
+                ? compiled.execute(new MapContext((Map<String, Object>) map))
+                : compiled.execute(null, root);
+    }
+
+    static JexlEngine jexlEngine() {
+        return new JexlBuilder()
                 .cache(512)
                 .debug(false)
                 .permissions(JexlPermissions.UNRESTRICTED)
                 .namespaces(Map.of("money", Dynamic.class))
                 .create();
-        JexlScript compiled = engine.createScript(source, "it");
-        return root -> root instanceof Map<?, ?> map
-                ? compiled.execute(new MapContext((Map<String, Object>) map))
-                : compiled.execute(null, root);
     }
 
     private static Function<Map<String, Object>, Object> evalEx(String source) {

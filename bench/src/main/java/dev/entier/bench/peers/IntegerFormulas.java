@@ -239,7 +239,8 @@ final class IntegerFormulas {
         cases.add(
                 "New text, generated",
                 "Entier",
-                () -> fresh(n -> Compilers.entier(variant(n), Calls.Longs.class).of(5, 6, 7)));
+                () -> fresh(
+                        n -> Compilers.generated(variant(n), Calls.Longs.class).of(5, 6, 7)));
         cases.add(
                 "New text, generated",
                 "Janino",

@@ -113,17 +113,17 @@ enum Peer {
         return spel(SpelCompilerMode.IMMEDIATE).parseRaw(source.replaceAll("\\d+", "$0L"));
     }
 
-    private static SpelExpressionParser spel(SpelCompilerMode mode) {
+    static SpelExpressionParser spel(SpelCompilerMode mode) {
         return new SpelExpressionParser(new SpelParserConfiguration(mode, Peer.class.getClassLoader()));
     }
 
-    private static StandardEvaluationContext spelContext(Map<String, Object> variables) {
+    static StandardEvaluationContext spelContext(Map<String, Object> variables) {
         StandardEvaluationContext context = new StandardEvaluationContext(variables);
         context.setPropertyAccessors(List.of(new MapAccessor()));
         return context;
     }
 
-    private static AviatorEvaluatorInstance aviator(EvalMode mode) {
+    static AviatorEvaluatorInstance aviator(EvalMode mode) {
         AviatorEvaluatorInstance engine = AviatorEvaluator.newInstance(mode);
         engine.setOption(Options.ENABLE_PROPERTY_SYNTAX_SUGAR, false);
         return engine;

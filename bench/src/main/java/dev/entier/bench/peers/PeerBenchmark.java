@@ -1,7 +1,9 @@
 package dev.entier.bench.peers;
 
+import dev.entier.Backend;
 import dev.entier.Engine;
 import dev.entier.Expression;
+import dev.entier.runtime.Dialect;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -34,8 +36,13 @@ public class PeerBenchmark {
 
     /** Helpers that formulas share have one branch profile, which no real host keeps clean. */
     private static void overflowElsewhere() {
-        Expression other = Engine.create().compile("(x*y - z) / y + (x + z) % y + x**3");
-        Expression money = Money.ENGINE.compile("round(x * y / 7 + z, 2, 'half_even') > 0");
+        Expression other =
+                Engine.builder().backend(Backend.BYTECODE).build().compile("(x*y - z) / y + (x + z) % y + x**3");
+        Expression money = Engine.builder()
+                .dialect(Dialect.BUSINESS)
+                .backend(Backend.BYTECODE)
+                .build()
+                .compile("round(x * y / 7 + z, 2, 'half_even') > 0");
         SplittableRandom random = new SplittableRandom(2);
         for (int i = 0; i < 20_000; i++) {
             other.evaluate(random.nextLong() >> i, (random.nextLong() >> i) | 1, random.nextLong() >> i);

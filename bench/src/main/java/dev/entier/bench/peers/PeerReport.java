@@ -90,7 +90,7 @@ public final class PeerReport {
                         .filter(name -> name.startsWith(IntegerFormulas.TWO_THREADS) == two)
                         .toList();
                 Jmh.run(
-                        Jmh.options(PeerBenchmark.class, 12, 150)
+                        Jmh.options(PeerBenchmark.class, suite.warmUps(), 150)
                                 .threads(two ? 2 : 1)
                                 .param("suite", suite.name()),
                         names,
@@ -125,7 +125,7 @@ public final class PeerReport {
                                 .collect(Collectors.joining(", "))
                         + ".\n";
             case BUSINESS -> "\n" + Money.wrongCents();
-            case EVERYDAY -> "";
+            case EVERYDAY, CROWDS -> "";
         };
     }
 

@@ -6,7 +6,8 @@ import java.util.Locale;
 public enum Suite {
     PEERS,
     BUSINESS,
-    EVERYDAY;
+    EVERYDAY,
+    CROWDS;
 
     Cases cases() {
         Cases cases = new Cases();
@@ -18,11 +19,17 @@ public enum Suite {
                 new Rules(cases).addAll();
             }
             case EVERYDAY -> new Everyday(cases).addAll();
+            case CROWDS -> new Crowds(cases).addAll();
         }
         return cases;
     }
 
     String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns how many iterations come before those that count. */
+    int warmUps() {
+        return this == CROWDS ? 30 : 12;
     }
 }

@@ -56,7 +56,7 @@ record Task(int rows, Consumer<Blackhole> run, BooleanSupplier isRight) {
     }
 
     /** Engines differ in their types, and in trailing zeros. */
-    private static boolean isSame(Object expected, Object answer) {
+    static boolean isSame(Object expected, Object answer) {
         if (expected instanceof Boolean truth && answer instanceof Value value) {
             return truth == value.toBoolean();
         }

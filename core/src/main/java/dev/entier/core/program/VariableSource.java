@@ -4,6 +4,7 @@ import dev.entier.runtime.host.Getters;
 import dev.entier.runtime.host.HostClass;
 import dev.entier.runtime.value.Errors;
 import java.lang.invoke.MethodHandle;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -65,15 +66,38 @@ public record VariableSource(Holder holder, int @Nullable [] positions, MethodHa
             return null;
         } else if (holder == Holder.MAP) {
             return ((Map<?, ?>) variables).get(name);
-        } else if (getters == null) {
-            return ((Object[]) variables)[position(input)];
         }
         try {
-            return getters[input].invokeExact(variables);
+            return fetchOrThrow(variables, input, name);
         } catch (Error e) {
             throw e;
         } catch (Throwable e) {
             throw Getters.failure(name, e);
         }
+    }
+
+    /** Does the same, and lets through what a getter throws. */
+    public @Nullable Object fetchOrThrow(@Nullable Object variables, int input, String name) throws Throwable {
+        if (variables == null) {
+            return null;
+        } else if (holder == Holder.MAP) {
+            return ((Map<?, ?>) variables).get(name);
+        }
+        return getters == null
+                ? ((Object[]) variables)[position(input)]
+                : (Object) getters[input].invokeExact(variables);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof VariableSource that
+                && holder == that.holder
+                && Arrays.equals(positions, that.positions)
+                && Arrays.equals(getters, that.getters);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(positions) ^ Arrays.hashCode(getters);
     }
 }

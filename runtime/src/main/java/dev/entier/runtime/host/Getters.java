@@ -57,6 +57,13 @@ public final class Getters {
         }
     }
 
+    /** Returns the public getter of a bean's property if something has asked for it before, and otherwise null. */
+    public static @Nullable MethodHandle known(Class<?> type, String name) {
+        return HostClass.of(type).reading() == HostClass.Reading.BEAN
+                ? OPEN.get(type).get(name)
+                : null;
+    }
+
     /** Does what {@link #general} does, or gives null. */
     public @Nullable MethodHandle generalIfAny(Class<?> type, String name) {
         return Members.of(type).has(name) && find(type, name) != null ? general(type, name, name) : null;

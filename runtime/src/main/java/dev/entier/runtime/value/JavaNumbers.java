@@ -54,13 +54,21 @@ public final class JavaNumbers {
 
     /** Returns the shortest decimal that reads back as a finite double. */
     public static Value of(Context context, double real) {
+        int scale = shortScale(real);
+        return scale >= 0
+                ? DecimalValue.of((long) Math.rint(real * Tens.word(scale)), scale, scale)
+                : of(context, real < 0, DoublePrinter.shortestDigits(Math.abs(real)));
+    }
+
+    /** Returns the scale of that decimal if it has few digits and few places, and otherwise -1. */
+    public static int shortScale(double real) {
         for (int places = 0; places <= QUICK_PLACES; places++) {
             double digits = Math.rint(real * Tens.word(places));
             if (digits / Tens.word(places) == real && Math.abs(digits) < DISTINCT_AS_DOUBLES) {
-                return DecimalValue.of((long) digits, places, places);
+                return places;
             }
         }
-        return of(context, real < 0, DoublePrinter.shortestDigits(Math.abs(real)));
+        return -1;
     }
 
     /** The same for a finite float, which six digits tell from every other decimal of six. */
