@@ -6,6 +6,10 @@ module dev.entier.core {
 
     exports dev.entier.core.program to
             dev.entier;
+    exports dev.entier.core.business to
+            dev.entier;
+    exports dev.entier.core.resolve to
+            dev.entier;
     exports dev.entier.core to
             dev.entier;
 }

@@ -1,13 +1,11 @@
 package dev.entier;
 
 /**
- * How an engine runs {@code evaluate} and scripts. Every back end gives the same results. {@code as}, {@code on} and
- * columns always use generated code.
- */
+ * How an engine runs its formulas. Every back end gives the same results. Columns always use generated code. */
 public enum Backend {
-    /** Interprets a formula until it is hot, and then generates code. A formula that is used once defines no class. */
+    /** Gives a formula code of its own once it does a real share of the work. Until then it defines no class. */
     TIERED,
-    /** Always interprets. */
+    /** Interprets {@code evaluate}, scripts and matching. {@code as} and {@code on} get code on their first call. */
     INTERPRETER,
     /** Generates code on the first call. */
     BYTECODE

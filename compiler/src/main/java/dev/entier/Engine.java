@@ -4,6 +4,7 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import dev.entier.check.TypeCheck;
 import dev.entier.core.FrontEnd;
+import dev.entier.core.business.Renamer;
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Settings;
@@ -21,7 +22,6 @@ import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
-import dev.entier.trace.Tracer;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,12 +62,15 @@ public final class Engine {
     /** The functions that the user added, by name. */
     final Map<String, UserFunction> functions;
 
+    final StoredEngine stored;
+
     private volatile @Nullable Cache<String, Expression> cache;
 
     Engine(Settings settings, Backend backend, Map<String, UserFunction> functions) {
         this.settings = settings;
         this.backend = backend;
         this.functions = functions;
+        this.stored = StoredEngine.of(settings, backend);
     }
 
     /** Returns an engine for the standard dialect, under the default limits. */
@@ -82,7 +85,7 @@ public final class Engine {
 
     /** Compiles an expression. Its variables are those that it uses, in order of first use. */
     public Expression compile(String source) {
-        return new Expression(this, source, null);
+        return new Expression(new Recipe.OfSource(this, source, false, null));
     }
 
     /** Compiles an expression whose variables are these, in this order. Using any other is an error. */
@@ -95,12 +98,39 @@ public final class Engine {
                 throw Errors.of("parameter " + Errors.quote(name) + trouble, "ENTIER", "PARAMETER");
             }
         }
-        return new Expression(this, source, declared);
+        return new Expression(new Recipe.OfSource(this, source, false, declared.toArray(new String[0])));
     }
 
     /** Compiles a sequence of commands. */
     public Script compileScript(String source) {
-        return new Script(this, source);
+        return new Script(new Recipe.OfSource(this, source, true, null));
+    }
+
+    /**
+     * Compiles formulas that read each other by name, in any order, in the business dialect. A key such as
+     * {@code "tax(income)"} defines a function for all of them. Together they may be four times as long as one source.
+     */
+    public FormulaSet compileSet(Map<String, String> formulas) {
+        return new FormulaSet(new Recipe.OfSet(this, formulas));
+    }
+
+    /**
+     * Returns a source of the business dialect with a variable or a path renamed, each written as {@link Expression#paths}
+     * writes them. Layout, comments, texts and local names stay. It is an error if the new name is in use, if a local name
+     * would capture it, or if there is no telling whether some key is the old one.
+     */
+    public String rename(String source, String from, String to) {
+        requireBusiness("renaming");
+        return new FrontEnd(source, settings, true).work(lowering -> Renamer.rename(source, from, to, lowering));
+    }
+
+    void requireBusiness(String feature) {
+        if (settings.language() != Language.BUSINESS) {
+            throw Errors.of(
+                    "only the business dialect has " + feature + ": build the engine with Dialect.BUSINESS",
+                    "ENTIER",
+                    "DIALECT");
+        }
     }
 
     /** Evaluates an expression that has no variables. The compiled form is kept in a bounded cache. */
@@ -169,16 +199,6 @@ public final class Engine {
     private static Diagnostic error(EntierException error, String source) {
         return new Diagnostic(
                 Diagnostic.Severity.ERROR, error.reason(), error.place().orElse(new Place(source, 0, 0)));
-    }
-
-    /** Compiles the source again with marks, so that ordinary evaluation pays nothing for tracing. */
-    Trace trace(String source, boolean script, @Nullable List<String> parameters, Map<String, ?> variables) {
-        Program marked = new FrontEnd(source, settings, script)
-                .declaring(parameters)
-                .tracing()
-                .read();
-        Tracer.Outcome outcome = Tracer.run(marked, parameters, variables);
-        return new Trace(outcome.root(), outcome.error());
     }
 
     /** Returns the names of the functions that formulas may call, in alphabetical order. */

@@ -1,7 +1,5 @@
 package dev.entier;
 
-import dev.entier.core.FrontEnd;
-import dev.entier.core.program.Program;
 import dev.entier.host.Contract;
 import dev.entier.run.ColumnEvaluator;
 import dev.entier.run.Runner;
@@ -35,48 +33,66 @@ import org.jspecify.annotations.Nullable;
 public final class Expression implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final transient Engine engine;
-    private final transient @Nullable List<String> parameters;
-    private final transient String source;
-    private final transient Runner runner;
     private transient volatile @Nullable ColumnEvaluator columnEvaluator;
 
-    Expression(Engine engine, String source, @Nullable List<String> parameters) {
-        this.source = source;
-        this.engine = engine;
-        this.parameters = parameters;
-        this.runner = Runner.of(read(), this::read, parameters, engine.backend);
+    @SuppressWarnings("serial") // A stream gets the proxy.
+    private final Recipe recipe;
+
+    /** Null in a copy that was made field by field, until that is used. Threads may race on this. */
+    private transient @Nullable Runner runner;
+
+    Expression(Recipe recipe) {
+        this.recipe = recipe;
+        this.runner = recipe.runner(recipe.first());
     }
 
-    private Program read() {
-        return new FrontEnd(source, engine.settings, false)
-                .declaring(parameters)
-                .read();
+    private Runner runner() {
+        Runner known = runner;
+        return known != null ? known : revive();
+    }
+
+    private Runner revive() {
+        Runner made = recipe.runner(recipe.get());
+        runner = made;
+        return made;
     }
 
     /** Returns the text that was compiled. */
     public String source() {
-        return source;
+        return recipe.source();
     }
 
     /** Returns the names of the variables: as they were declared, or else in order of first use. */
     public List<String> variables() {
-        return runner.binding().variables();
+        return runner().binding().variables();
+    }
+
+    /**
+     * Returns what this may read, in order of first use, as in {@code customer.age} and {@code lines[].price}. A path ends
+     * where its key is computed or its value is used whole. Only the business dialect has this.
+     */
+    public List<String> paths() {
+        return recipe.outline().paths();
+    }
+
+    /** Returns the built-in functions and the host's that this may call, in order of first use, in the business dialect. */
+    public List<String> functions() {
+        return recipe.outline().functions();
     }
 
     /** Evaluates with variables by name. In Tcl a dotted name is looked up whole, and then through nested maps. */
     public Value evaluate(Map<String, ?> variables) {
-        return runner.evaluate(variables);
+        return runner().evaluate(variables);
     }
 
     /** Evaluates with one value for each of the {@link #variables}, in their order. */
     public Value evaluate(Object... values) {
-        return runner.evaluate(values);
+        return runner().evaluate(values);
     }
 
     /**
-     * Generates an implementation of a public interface with one abstract method, whose parameters match the {@link
-     * #variables} by position. Each call makes a class, so keep the result.
+     * Returns an implementation of a public interface with one abstract method, whose parameters match the {@link
+     * #variables} by position. Keep the result: it gets code of its own once it is hot.
      *
      * <p>The parameters and the result may be {@code long}, {@code int}, {@code double}, {@code boolean}, a boxed
      * primitive, {@code String}, {@code BigInteger}, {@code BigInt}, {@code BigDecimal}, {@code Value} or {@code
@@ -96,8 +112,8 @@ public final class Expression implements Serializable {
     }
 
     /**
-     * Generates a function that reads the variables from a public record or bean. A dotted name reads through nested
-     * ones. Each call makes a class, so keep the result.
+     * Returns a function that reads the variables from a public record or bean. A dotted name reads through nested
+     * ones. Keep the result: it gets code of its own once it is hot.
      *
      * <p>A variable is a record component, a public getter or a public field. The function may read any that the
      * formula mentions, and may read one twice.
@@ -111,7 +127,7 @@ public final class Expression implements Serializable {
     /** Does what {@link #on(Class)} does for types that are not public, given {@code MethodHandles.lookup()}. */
     public <T> Function<T, Value> on(Class<T> type, Lookup lookup) {
         Contract.checkAccess(type, lookup);
-        return runner.function(type, lookup);
+        return runner().function(type, lookup);
     }
 
     /** Does what {@link #on(Class)} does, and reads the result as a boolean. */
@@ -122,7 +138,7 @@ public final class Expression implements Serializable {
     /** Does what {@link #on(Class, Lookup)} does, and reads the result as a boolean. */
     public <T> Predicate<T> predicateOn(Class<T> type, Lookup lookup) {
         Contract.checkAccess(type, lookup);
-        return runner.predicate(type, lookup);
+        return runner().predicate(type, lookup);
     }
 
     /**
@@ -161,15 +177,15 @@ public final class Expression implements Serializable {
      * has it, and the parts up to it.
      */
     public Trace trace(Map<String, ?> variables) {
-        return engine.trace(source(), false, parameters, variables);
+        return recipe.trace(variables);
     }
 
     /**
-     * Returns the typed tree and the bytecode for variables that are all {@code long}s, or in the business dialect
-     * numbers with two places. The layout may change.
+     * Says what each way in runs now, and how often, where and why its code has given up. Then it shows that code, or the
+     * code that it would get for typical numbers. The layout may change.
      */
     public String explain() {
-        return runner.explain();
+        return runner().explain();
     }
 
     /** Returns the source. */
@@ -181,21 +197,21 @@ public final class Expression implements Serializable {
     private <T> T implement(Class<T> type, @Nullable Lookup lookup) {
         Contract<T> contract = Contract.of(type);
         Contract.checkAccess(type, lookup == null ? MethodHandles.publicLookup() : lookup);
-        runner.binding().checkCount(contract.parameters().size(), "parameters in the interface");
-        return runner.implement(contract, lookup);
+        runner().binding().checkCount(contract.parameters().size(), "parameters in the interface");
+        return runner().implement(contract, lookup);
     }
 
     private ColumnEvaluator columnEvaluator() {
         ColumnEvaluator known = columnEvaluator;
         if (known == null) {
-            known = new ColumnEvaluator(runner.code());
+            known = new ColumnEvaluator(runner().code());
             columnEvaluator = known;
         }
         return known;
     }
 
     private Object writeReplace() {
-        return StoredHandle.of(engine, runner.program(), false, parameters);
+        return recipe.serialForm();
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

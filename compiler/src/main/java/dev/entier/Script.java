@@ -1,13 +1,13 @@
 package dev.entier;
 
-import dev.entier.core.FrontEnd;
-import dev.entier.core.program.Program;
 import dev.entier.run.Runner;
 import dev.entier.runtime.Value;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled sequence of commands, or of named steps. It is immutable, and safe to share between threads.
@@ -17,23 +17,44 @@ import java.util.Map;
 public final class Script implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final transient Engine engine;
-    private final transient String source;
-    private final transient Runner runner;
+    @SuppressWarnings("serial") // A stream gets the proxy.
+    private final Recipe recipe;
 
-    Script(Engine engine, String source) {
-        this.engine = engine;
-        this.source = source;
-        this.runner = Runner.of(read(), this::read, null, engine.backend);
+    /** Null in a copy that was made field by field, until that is used. Threads may race on this. */
+    private transient @Nullable Runner runner;
+
+    Script(Recipe recipe) {
+        this.recipe = recipe;
+        this.runner = recipe.runner(recipe.first());
     }
 
-    private Program read() {
-        return new FrontEnd(source, engine.settings, true).read();
+    private Runner runner() {
+        Runner known = runner;
+        return known != null ? known : revive();
+    }
+
+    private Runner revive() {
+        Runner made = recipe.runner(recipe.get());
+        runner = made;
+        return made;
     }
 
     /** Returns the text that was compiled. */
     public String source() {
-        return source;
+        return recipe.source();
+    }
+
+    /**
+     * Returns what this may read, in order of first use, as in {@code customer.age} and {@code lines[].price}. A path ends
+     * where its key is computed or its value is used whole. Only the business dialect has this.
+     */
+    public List<String> paths() {
+        return recipe.outline().paths();
+    }
+
+    /** Returns the built-in functions and the host's that this may call, in order of first use, in the business dialect. */
+    public List<String> functions() {
+        return recipe.outline().functions();
     }
 
     /**
@@ -41,17 +62,17 @@ public final class Script implements Serializable {
      * {@link Value}, and only if the whole script succeeds.
      */
     public Value run(Map<String, Object> variables) {
-        return runner.run(variables);
+        return runner().run(variables);
     }
 
     /** Does what {@link Expression#trace} does. The map stays as it is. */
     public Trace trace(Map<String, ?> variables) {
-        return engine.trace(source(), true, null, variables);
+        return recipe.trace(variables);
     }
 
     /** Does what {@link Expression#explain} does. */
     public String explain() {
-        return runner.explain();
+        return runner().explain();
     }
 
     /** Returns the source. */
@@ -61,7 +82,7 @@ public final class Script implements Serializable {
     }
 
     private Object writeReplace() {
-        return StoredHandle.of(engine, runner.program(), true, null);
+        return recipe.serialForm();
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -1,16 +1,9 @@
 package dev.entier;
 
-import dev.entier.core.program.Program;
-import dev.entier.runtime.Dialect;
-import dev.entier.runtime.Limits;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.StoredFormat;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * the format.
  *
  * @param parameters as declared, or null
- * @param limits in the order of {@link #of}
+ * @param limits as {@link StoredEngine} has them
  * @param functions those of the user's functions that the source calls
  * @param adapters null before format 3
  */
@@ -37,64 +30,38 @@ record StoredHandle(
         StoredFunction[] functions,
         StoredAdapter @Nullable [] adapters)
         implements Serializable {
-    static StoredHandle of(Engine engine, Program program, boolean script, @Nullable List<String> parameters) {
-        Dialect dialect = engine.settings.dialect();
-        Limits limits = engine.settings.limits();
-        Map<String, Value> constants = new TreeMap<>(engine.settings.constants());
+    static StoredHandle of(StoredEngine engine, String source, boolean script, String @Nullable [] parameters) {
         return new StoredHandle(
                 StoredFormat.CURRENT,
-                program.source(),
+                source,
                 script,
-                parameters == null ? null : parameters.toArray(new String[0]),
-                dialect.name(),
-                dialect.hasBareNames(),
-                dialect.hasOctalLeadingZero(),
-                engine.backend.name(),
-                new long[] {
-                    limits.maxSourceLength(),
-                    limits.maxNesting(),
-                    limits.maxIntegerBits(),
-                    limits.maxLength(),
-                    limits.maxMemory(),
-                    limits.maxTime().toNanos()
-                },
-                constants.keySet().toArray(new String[0]),
-                constants.values().toArray(new Value[0]),
-                new TreeMap<>(engine.functions)
-                        .entrySet().stream()
-                                .filter(function -> program.functions().contains(function.getKey()))
-                                .map(function -> new StoredFunction(function.getKey(), function.getValue()))
-                                .toArray(StoredFunction[]::new),
-                engine.settings.reader().adapters().stream()
-                        .map(StoredAdapter::new)
-                        .toArray(StoredAdapter[]::new));
+                parameters,
+                engine.dialect,
+                engine.bareNames,
+                engine.octalLeadingZero,
+                engine.backend,
+                engine.limits,
+                engine.constantNames,
+                engine.constantValues,
+                engine.functions,
+                engine.adapters);
     }
 
     private Object open() {
-        Engine.Builder builder = Engine.builder()
-                .dialect(Dialect.valueOf(dialect).withBareNames(bareNames).withOctalLeadingZero(octalLeadingZero))
-                .backend(Backend.valueOf(backend))
-                .limits(Limits.DEFAULT
-                        .withMaxSourceLength(Math.toIntExact(limits[0]))
-                        .withMaxNesting(Math.toIntExact(limits[1]))
-                        .withMaxIntegerBits(Math.toIntExact(limits[2]))
-                        .withMaxLength(Math.toIntExact(limits[3]))
-                        .withMaxMemory(limits[4])
-                        .withMaxTime(Duration.ofNanos(limits[5])));
-        for (int i = 0; i < Math.max(constantNames.length, constantValues.length); i++) {
-            builder.constant(constantNames[i], constantValues[i]);
-        }
-        for (StoredFunction function : functions) {
-            function.addTo(builder);
-        }
-        for (int i = 0; adapters != null && i < adapters.length; i++) {
-            adapters[i].addTo(builder);
-        }
-        Engine engine = builder.build();
-        if (script) {
-            return engine.compileScript(source);
-        }
-        return parameters == null ? engine.compile(source) : engine.compile(source, parameters);
+        Engine engine = new StoredEngine(
+                        dialect,
+                        bareNames,
+                        octalLeadingZero,
+                        backend,
+                        limits,
+                        constantNames,
+                        constantValues,
+                        functions,
+                        adapters == null ? new StoredAdapter[0] : adapters)
+                .open();
+        return script
+                ? engine.compileScript(source)
+                : parameters == null ? engine.compile(source) : engine.compile(source, parameters);
     }
 
     private Object readResolve() throws InvalidObjectException {

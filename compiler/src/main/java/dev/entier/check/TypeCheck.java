@@ -95,6 +95,8 @@ public final class TypeCheck {
             return either;
         } else if (node instanceof Node.Each each) {
             return each(each);
+        } else if (node instanceof Node.Call || node instanceof Node.Need) {
+            return StaticType.ANYTHING;
         }
         List<StaticType> operands = new ArrayList<>();
         node.children().forEach(child -> operands.add(follow(child)));

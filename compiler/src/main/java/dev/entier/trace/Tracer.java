@@ -18,7 +18,9 @@ import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.RepresentedValue;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,6 +43,11 @@ public final class Tracer implements Observer {
     private final List<Entry> stack = new ArrayList<>();
     private long bytesLeft = 16 << 20;
     private int held;
+
+    /** Where on the stack the parts of each open call or formula start. Their places say nothing of those before. */
+    private final Deque<Integer> floors = new ArrayDeque<>(List.of(0));
+
+    private @Nullable EntierException placed;
 
     /**
      * A finished part.
@@ -65,7 +72,7 @@ public final class Tracer implements Observer {
         } catch (EntierException e) {
             e.place()
                     .filter(place -> place.source().equals(program.source()))
-                    .ifPresent(place -> tracer.finish(place, null, null));
+                    .ifPresent(place -> tracer.fail(place, e));
             return new Outcome(tracer.root(program, null), e);
         }
     }
@@ -90,6 +97,38 @@ public final class Tracer implements Observer {
         }
     }
 
+    @Override
+    public void entered() {
+        floors.push(stack.size());
+    }
+
+    @Override
+    public void left(Place call, Value result) {
+        leave(call, result);
+    }
+
+    @Override
+    public void failed(Place call, EntierException error) {
+        error.place().ifPresent(place -> fail(place, error));
+        leave(call, null);
+    }
+
+    private void fail(Place place, EntierException error) {
+        if (error != placed) {
+            placed = error;
+            finish(place, null, null);
+        }
+    }
+
+    /** A result of a set is called from all its own source, which its body spans already. */
+    private void leave(Place call, @Nullable Value result) {
+        int floor = floors.pop();
+        Place body = stack.size() == floor + 1 ? stack.get(floor).part.place() : null;
+        if (body == null || !body.source().equals(call.source()) || !contains(call, body)) {
+            finish(call, result, null, floor);
+        }
+    }
+
     private static String note(Mark.Role role, Value value) {
         boolean truth = value instanceof BooleanValue || value instanceof LongValue;
         return switch (role) {
@@ -102,7 +141,7 @@ public final class Tracer implements Observer {
 
     /** A mark is about the part that has just ended in its place, if there is one. */
     private void marked(Site site, Value value, Mark.Role role) {
-        Entry top = stack.isEmpty() ? null : stack.get(stack.size() - 1);
+        Entry top = stack.size() == floors.element() ? null : stack.get(stack.size() - 1);
         boolean same = top != null
                 && (role == Mark.Role.OPERAND ? top.part.value() == value && top.mark == null : top.mark != site)
                 && spans(site.place(), top.part.place());
@@ -135,8 +174,13 @@ public final class Tracer implements Observer {
     }
 
     private void finish(Place place, @Nullable Value value, @Nullable Site mark) {
-        int first = stack.size();
-        while (first > 0
+        finish(place, value, mark, stack.size());
+    }
+
+    /** Takes the index from which the entries are inside the part wherever they are. */
+    private void finish(Place place, @Nullable Value value, @Nullable Site mark, int inside) {
+        int first = inside;
+        while (first > floors.element()
                 && contains(place, stack.get(first - 1).part.place())
                 && !isSame(place, stack.get(first - 1).part.place())) {
             first--;
@@ -155,7 +199,7 @@ public final class Tracer implements Observer {
     private void push(Part part, @Nullable Site mark) {
         int from = stack.size() - MOST_TURNS;
         long skipped = 0;
-        if (from >= 0
+        if (from >= floors.element()
                 && stack.subList(from, stack.size()).stream()
                         .allMatch(entry -> isSame(entry.part.place(), part.place()))) {
             Entry replaced = stack.remove(stack.size() - 1);
@@ -178,7 +222,11 @@ public final class Tracer implements Observer {
         }
         Part part = Part.of(place, value, shown, "", parts, omitted);
         if (part.size() > MOST_SIZE || part.depth() > MOST_DEPTH) {
-            parts.replaceAll(inner -> inner.isFailed() ? inner : inner.withoutParts());
+            parts.replaceAll(inner -> !inner.isFailed()
+                    ? inner.withoutParts()
+                    : inner.depth() > 4 * MOST_DEPTH
+                            ? inner.parts().get(inner.parts().size() - 1)
+                            : inner);
             return Part.of(place, value, shown, "", parts, omitted);
         }
         return part;

@@ -13,13 +13,13 @@ import dev.entier.core.resolve.Lowering;
 import dev.entier.core.resolve.Nesting;
 import dev.entier.core.resolve.Scope;
 import dev.entier.core.tcl.Parse;
-import dev.entier.runtime.LimitException;
 import dev.entier.runtime.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns source into a program: has its language parse and resolve it, and cuts the tree into parts. */
@@ -48,6 +48,11 @@ public final class FrontEnd {
         this.script = script;
     }
 
+    /** Prepares to read the formulas of a set. */
+    public FrontEnd(Settings settings) {
+        this("", settings, false);
+    }
+
     /** Allows no variables but these, unless they are null. */
     public FrontEnd declaring(@Nullable List<String> names) {
         parameters = names == null ? null : new LinkedHashSet<>(names);
@@ -72,23 +77,28 @@ public final class FrontEnd {
 
     /** Returns the program, or throws the first error. */
     public Program read() {
-        if (source.length() > settings.limits().maxSourceLength()) {
-            throw new LimitException(LimitException.Limit.SOURCE_LENGTH, settings.limits());
-        }
-        try {
-            return read(CALLERS_NESTING);
-        } catch (Nesting.TooDeep e) {
-            long levels = Math.min(settings.limits().maxNesting(), source.length()) + 64L;
-            return DeepStack.call(levels * STACK_BYTES_A_LEVEL, () -> read(Integer.MAX_VALUE));
-        }
-    }
-
-    private Program read(int stackRoom) {
-        Lowering lowering = new Lowering(settings, parameters, stackRoom, tracing);
-        return switch (settings.language()) {
+        return work(lowering -> switch (settings.language()) {
             case TCL -> cut(Parse.lower(source, script, lowering, warnings), lowering);
             case BUSINESS -> BusinessResolver.lower(source, script, lowering);
+        });
+    }
+
+    /** Does work that reads the source, or the sources of a set, with a stack that is deep enough. */
+    public <T> T work(Function<Lowering, T> work) {
+        Function<Integer, T> attempt = stackRoom -> {
+            Lowering lowering = new Lowering(settings, parameters, stackRoom, tracing, warnings);
+            lowering.checkLength(source);
+            return work.apply(lowering);
         };
+        try {
+            return attempt.apply(CALLERS_NESTING);
+        } catch (Nesting.TooDeep e) {
+            long levels = Math.min(
+                            settings.limits().maxNesting(),
+                            source.isEmpty() ? settings.limits().maxSourceLength() : source.length())
+                    + 64L;
+            return DeepStack.call(levels * STACK_BYTES_A_LEVEL, () -> attempt.apply(Integer.MAX_VALUE));
+        }
     }
 
     private Program cut(Node lowered, Lowering lowering) {

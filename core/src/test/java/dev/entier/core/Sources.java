@@ -25,7 +25,7 @@ public final class Sources {
     public static Lowering in(Dialect dialect) {
         Settings settings =
                 new Settings(dialect, Limits.DEFAULT.withMaxNesting(20), Map.of(), Map.of(), HostReader.PUBLIC);
-        return new Lowering(settings, null, Integer.MAX_VALUE, false);
+        return new Lowering(settings, null, Integer.MAX_VALUE, false, null);
     }
 
     public static String text(Place place) {

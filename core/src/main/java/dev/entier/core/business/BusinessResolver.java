@@ -26,9 +26,13 @@ import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.NullValue;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers steps and formulas to nodes, in the order in which they are evaluated. */
@@ -41,10 +45,16 @@ public final class BusinessResolver {
     private final Scope scope;
     private final Calls calls = new Calls(this);
 
+    /** Every function and every formula of a set, each after those that it needs. */
+    private final List<Definition> definitions = new ArrayList<>();
+
+    private final Map<String, Definition> formulas = new HashMap<>();
+    private final Set<Definition> setFunctions = new HashSet<>();
+
     /** A node, and the source that errors name it by. */
     record Operand(Node node, Place place) {}
 
-    private BusinessResolver(Lowering lowering) {
+    BusinessResolver(Lowering lowering) {
         this.lowering = lowering;
         this.scope = lowering.scope();
         this.names = new Names(scope);
@@ -52,32 +62,84 @@ public final class BusinessResolver {
 
     /** Parses and resolves a source. */
     public static Program lower(String source, boolean script, Lowering lowering) {
-        List<Formula> steps = new Parser(source, lowering).steps();
-        Place whole = new Place(source, 0, source.length());
-        if (!script && steps.isEmpty()) {
-            throw SyntaxErrors.error("empty formula", whole);
-        }
-        if (!script && steps.get(steps.size() - 1) instanceof Formula.Step last) {
-            throw SyntaxErrors.error(
-                    "the last step gives the result, and cannot be an assignment: use \"==\" to compare", last.place());
-        }
-        return new BusinessResolver(lowering).steps(steps, script, whole);
+        return new BusinessResolver(lowering).whole(new Parser(source, lowering).source(script), script);
     }
 
-    private Program steps(List<Formula> steps, boolean script, Place whole) {
-        List<Node> parts = new ArrayList<>();
+    private Program whole(Formula.Block source, boolean script) {
+        List<Node> parts = steps(source.steps(), false);
+        Node result = parts.remove(parts.size() - 1);
+        List<String> outputs = script && !lowering.isTracing() ? names.steps() : null;
+        parts.add(outputs == null ? finished(result, source.place()) : gathered(result, outputs, source.place()));
+        return program(source.place(), parts, outputs);
+    }
+
+    /** Returns a node for each step that assigns, and then one for the result. */
+    private List<Node> steps(List<Formula> steps, boolean lenient) {
+        List<Node> nodes = new ArrayList<>();
         Node result = new Node.Constant(NullValue.NULL);
         for (Formula formula : steps) {
-            if (formula instanceof Formula.Step step) {
-                parts.add(step(step));
+            if (formula instanceof Formula.Function function) {
+                define(function, false);
+            } else if (formula instanceof Formula.Step step) {
+                nodes.add(step(step));
                 result = Objects.requireNonNull(names.load(step.name(), step.place()));
             } else {
-                result = resolve(formula);
+                result = resolve(formula, lenient);
             }
         }
-        List<String> outputs = script && !lowering.isTracing() ? names.steps() : null;
-        parts.add(outputs == null ? finished(result, whole) : gathered(result, outputs, whole));
-        return program(whole, parts, outputs, List.of(), null);
+        nodes.add(result);
+        return nodes;
+    }
+
+    private Node block(Formula.Block block, boolean lenient) {
+        List<Node> steps = names.inBlock(() -> steps(block.steps(), lenient));
+        return steps.size() == 1 ? steps.get(0) : new Node.Sequence(List.copyOf(steps));
+    }
+
+    private Node need(Definition formula, Place place) {
+        if (formula.slots()[0] < 0) {
+            formula.slots()[0] = scope.lastingSlot();
+        }
+        return new Node.Need(formula, place);
+    }
+
+    /** A formula's own function hides one of its set, of which it need know nothing. */
+    void define(Formula.Function function, boolean ofSet) {
+        Definition known = names.function(function.name());
+        if (known != null && known.name().equals(function.name()) && ofSet == setFunctions.contains(known)) {
+            throw SyntaxErrors.error(
+                    "the function " + Errors.quote(function.name()) + " is defined twice", function.place());
+        }
+        int[] slots = new int[function.parameters().size()];
+        Node body = names.inFunction(function.name(), () -> {
+            Arrays.setAll(slots, i -> names.assign(function.parameters().get(i).name()));
+            return body(function.body());
+        });
+        Definition defined = new Definition(function.name(), slots, body);
+        definitions.add(defined);
+        names.define(defined);
+        if (ofSet) {
+            setFunctions.add(defined);
+        }
+    }
+
+    /** Resolves a formula of a set. */
+    void define(String name, Formula source) {
+        scope.checkAssignable(name, source.place());
+        Definition formula = new Definition(name, new int[] {-1}, body(source));
+        formulas.put(name, formula);
+        definitions.add(formula);
+    }
+
+    /** Returns a formula of a set that has been resolved, or null. */
+    @Nullable
+    Definition formula(String name) {
+        return formulas.get(name);
+    }
+
+    private Node body(Formula formula) {
+        Node body = formula instanceof Formula.Block block ? block(block, false) : resolve(formula);
+        return body.height() <= Interpreter.TALLEST ? body : Flattener.bounded(body, scope, formula.place());
     }
 
     private Node step(Formula.Step step) {
@@ -92,18 +154,22 @@ public final class BusinessResolver {
         return new Node.Apply(new Site(Outputs.GATHER, whole), values);
     }
 
-    /** Returns the program of some parts. A list of many outputs is heavy without being deep, so it is left whole. */
-    Program program(
-            Place whole,
-            List<Node> trees,
-            @Nullable List<String> outputs,
-            List<Definition> definitions,
-            @Nullable Supplier<Program> inOrderOfNeed) {
+    /** Returns the program of some parts. */
+    private Program program(Place whole, List<Node> trees, @Nullable List<String> outputs) {
         List<Node> parts = new ArrayList<>();
         for (Node tree : trees) {
             Node part = tree.height() <= Interpreter.TALLEST ? tree : Flattener.bounded(tree, scope, whole);
             parts.addAll(part == tree ? List.of(tree) : part.children());
         }
+        return of(whole, parts, outputs);
+    }
+
+    /** Returns the program that gives the results of a set. A list of many is heavy without being deep, and stays whole. */
+    Program program(Place whole, Node results, @Nullable List<String> names) {
+        return of(whole, List.of(results), names);
+    }
+
+    private Program of(Place whole, List<Node> parts, @Nullable List<String> outputs) {
         return new Program(
                 whole.source(),
                 lowering.settings(),
@@ -112,8 +178,8 @@ public final class BusinessResolver {
                 null,
                 outputs,
                 lowering.called(),
-                definitions,
-                inOrderOfNeed);
+                List.copyOf(definitions),
+                null);
     }
 
     static Node finished(Node value, Place place) {
@@ -146,7 +212,14 @@ public final class BusinessResolver {
     private Node compound(Formula formula, boolean lenient) {
         if (formula instanceof Formula.Name name) {
             Node given = names.load(name.name(), name.place());
-            return given != null ? given : scope.variable(name.name(), name.place(), lenient ? NullValue.NULL : null);
+            Definition member = formulas.get(name.name());
+            return given != null
+                    ? given
+                    : member != null
+                            ? need(member, name.place())
+                            : scope.variable(name.name(), name.place(), lenient ? NullValue.NULL : null);
+        } else if (formula instanceof Formula.Block block) {
+            return block(block, lenient);
         } else if (formula instanceof Formula.Path path) {
             return new Paths(this, calls, path, lenient).resolve();
         } else if (formula instanceof Formula.Call call) {

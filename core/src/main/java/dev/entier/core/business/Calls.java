@@ -1,6 +1,7 @@
 package dev.entier.core.business;
 
 import dev.entier.core.business.BusinessResolver.Operand;
+import dev.entier.core.program.Definition;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
 import dev.entier.core.resolve.Lowering;
@@ -11,17 +12,14 @@ import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.business.library.Builtin;
 import dev.entier.runtime.business.library.Lazy;
 import dev.entier.runtime.business.library.Library;
+import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers calls: of plain functions, of the lazy ones, and of those that take a lambda. */
@@ -33,20 +31,22 @@ final class Calls {
 
     private int openLambdas;
 
-    private final Map<String, Operation> found = new HashMap<>();
-
     Calls(BusinessResolver resolver) {
         this.resolver = resolver;
     }
 
     boolean isCoalesce(Formula.Call call) {
-        return function(call) == Lazy.COALESCE;
+        return resolver.names.function(call.name()) == null && function(call) == Lazy.COALESCE;
     }
 
     /** Resolves a call, with what stands before its point as its first argument. */
     Node resolve(Formula.Call call, @Nullable Operand receiver, Place place) {
-        Operation function = function(call);
         List<Operand> operands = new ArrayList<>(receiver == null ? List.of() : List.of(receiver));
+        Definition defined = resolver.names.function(call.name());
+        if (defined != null) {
+            return defined(defined, call, operands, place);
+        }
+        Operation function = function(call);
         List<Formula> arguments = call.arguments();
         int count = operands.size() + arguments.size();
         if (function instanceof Fold fold) {
@@ -62,7 +62,7 @@ final class Calls {
                         place);
             }
         }
-        Lowering.checkArity(function, call.name(), count, place);
+        Lowering.checkArity(function.arity(), call.name(), count, place);
         if (function == Lazy.COALESCE) {
             return resolver.coalesce(operands, arguments, true);
         }
@@ -71,6 +71,16 @@ final class Calls {
             return BusinessResolver.apply(prepared(builtin, operands, place), place, operands);
         }
         return function == Lazy.IF ? resolver.conditional(operands) : BusinessResolver.apply(function, place, operands);
+    }
+
+    private Node defined(Definition function, Formula.Call call, List<Operand> operands, Place place) {
+        Lowering.checkArity(
+                Arity.of(function.slots().length),
+                call.name(),
+                operands.size() + call.arguments().size(),
+                place);
+        call.arguments().forEach(argument -> operands.add(resolver.operand(argument)));
+        return new Node.Call(function, operands.stream().map(Operand::node).toList(), place);
     }
 
     private static Builtin prepared(Builtin function, List<Operand> operands, Place place) {
@@ -103,11 +113,15 @@ final class Calls {
         }
         int slot = resolver.lowering.scope().temporary();
         openLambdas++;
-        Node body = resolver.names.inBlock(() -> {
-            resolver.names.alias(lambda.parameter(), slot);
-            return resolver.resolve(lambda.body());
-        });
-        openLambdas--;
+        Node body;
+        try {
+            body = resolver.names.inBlock(() -> {
+                resolver.names.alias(lambda.parameters().get(0).name(), slot);
+                return resolver.resolve(lambda.body());
+            });
+        } finally {
+            openLambdas--;
+        }
         return new Node.Each(
                 new Site(fold, place, List.of(list.place(), lambda.body().place())),
                 List.of(list.node(), body),
@@ -115,22 +129,17 @@ final class Calls {
                 -1);
     }
 
-    /** A name in exactly its own case wins, and then the first in the alphabet. */
     private Operation function(Formula.Call call) {
         Lowering lowering = resolver.lowering;
-        Operation function = lowering.function(call.name());
-        Set<String> known = lowering.settings().functions().keySet();
-        if (function == null) {
-            function = found.computeIfAbsent(
-                    call.name(),
-                    name -> known.stream()
-                            .filter(name::equalsIgnoreCase)
-                            .min(Comparator.naturalOrder())
-                            .map(lowering::function)
-                            .orElse(null));
+        Operation function = lowering.functionInAnyCase(call.name());
+        if (function == null && resolver.names.isBeingDefined(call.name())) {
+            throw SyntaxErrors.error(
+                    "the function " + Errors.quote(call.name())
+                            + " cannot call itself: use reduce over a sequence to repeat something",
+                    call.place());
         }
         if (function == null) {
-            throw Library.unknown(call.name(), lowering.settings().functions(), List.of())
+            throw Library.unknown(call.name(), lowering.settings().functions(), resolver.names.functionNames())
                     .at(call.place());
         }
         return function;

@@ -25,7 +25,7 @@ sealed interface Formula {
 
     record Call(String name, List<Formula> arguments, Place place) implements Formula {}
 
-    record Lambda(String parameter, Formula body, Place place) implements Formula {}
+    record Lambda(List<Name> parameters, Formula body, Place place) implements Formula {}
 
     /** An operand with properties, indexes and calls after it. */
     record Path(Formula base, List<Link> links, Place place) implements Formula {}
@@ -41,6 +41,12 @@ sealed interface Formula {
 
     /** {@code name = value}. */
     record Step(String name, Formula value, Place place) implements Formula {}
+
+    /** {@code name(parameters) = body}. */
+    record Function(String name, List<Name> parameters, Formula body, Place place) implements Formula {}
+
+    /** Steps and functions, and then the formula that gives the value. A script's may end in a step, or be empty. */
+    record Block(List<Formula> steps, Place place) implements Formula {}
 
     /**
      * One link of a path, whose place runs from the start of the path.

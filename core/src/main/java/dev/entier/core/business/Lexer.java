@@ -14,6 +14,7 @@ import dev.entier.runtime.value.TextValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ final class Lexer {
     private static final List<String> PAIRS =
             List.of("**", "<<", ">>", "<=", ">=", "==", "!=", "<>", "&&", "||", "??", "?.", "->");
     private static final String SINGLES = "+-*/%^&|~!<>=?:.,;()[]{}";
+
+    private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "in", "true", "false", "null");
 
     private final String source;
 
@@ -233,6 +236,14 @@ final class Lexer {
         while (isWordCharacter(peek(at))) {
             at += Character.charCount(peek(at));
         }
+    }
+
+    /** Tells whether a name may be written as it is, without {@code ${}}. */
+    static boolean isWord(String name) {
+        return !name.isEmpty()
+                && !Character.isDigit(name.codePointAt(0))
+                && name.codePoints().allMatch(Lexer::isWordCharacter)
+                && !KEYWORDS.contains(name.toLowerCase(Locale.ROOT));
     }
 
     static boolean isWordCharacter(int c) {

@@ -1,19 +1,23 @@
 package dev.entier.core.business;
 
+import dev.entier.core.program.Definition;
 import dev.entier.core.program.Node;
 import dev.entier.core.resolve.Scope;
 import dev.entier.runtime.Place;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The names that a formula has given, to steps and to the parameters of its lambdas and functions. */
+/** The names that a formula has given, to steps, functions and parameters. */
 final class Names {
     private final Scope scope;
 
@@ -23,7 +27,12 @@ final class Names {
     /** The slots that a function reads, whose values must last as long as it can be called. */
     private final BitSet captured = new BitSet();
 
-    private int openFunctions;
+    private final Deque<String> openFunctions = new ArrayDeque<>();
+
+    /** The functions that may be called, under their names in any letter case, the latest last. */
+    private final Map<String, List<Definition>> functions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private final Deque<Definition> inOrder = new ArrayDeque<>();
 
     Names(Scope scope) {
         this.scope = scope;
@@ -34,7 +43,7 @@ final class Names {
         for (Map<String, Integer> block : blocks) {
             Integer slot = block.get(name);
             if (slot != null) {
-                if (openFunctions > 0) {
+                if (!openFunctions.isEmpty()) {
                     captured.set(slot);
                 }
                 return new Node.Load(slot, place, name, -1, null, null);
@@ -58,17 +67,53 @@ final class Names {
 
     /** Does work whose names end with it. */
     <T> T inBlock(Supplier<T> work) {
+        int defined = inOrder.size();
         blocks.push(new HashMap<>());
-        T result = work.get();
-        blocks.pop();
-        return result;
+        try {
+            return work.get();
+        } finally {
+            blocks.pop();
+            while (inOrder.size() > defined) {
+                Definition ended = inOrder.pop();
+                Objects.requireNonNull(functions.get(ended.name())).remove(ended);
+            }
+        }
     }
 
-    <T> T inFunction(Supplier<T> work) {
-        openFunctions++;
-        T result = inBlock(work);
-        openFunctions--;
-        return result;
+    <T> T inFunction(String name, Supplier<T> work) {
+        openFunctions.push(name);
+        try {
+            return inBlock(work);
+        } finally {
+            openFunctions.pop();
+        }
+    }
+
+    boolean isBeingDefined(String function) {
+        return openFunctions.stream().anyMatch(function::equalsIgnoreCase);
+    }
+
+    void define(Definition function) {
+        functions.computeIfAbsent(function.name(), name -> new ArrayList<>(1)).add(function);
+        inOrder.push(function);
+    }
+
+    /** Returns the latest function of a name, or else the latest whose name differs only in case, or null. */
+    @Nullable
+    Definition function(String name) {
+        Definition found = null;
+        for (Definition function : functions.getOrDefault(name, List.of())) {
+            found = found != null
+                            && found.name().equals(name)
+                            && !function.name().equals(name)
+                    ? found
+                    : function;
+        }
+        return found;
+    }
+
+    List<String> functionNames() {
+        return inOrder.stream().map(Definition::name).toList();
     }
 
     /** Returns the names of the outermost steps, in order. */

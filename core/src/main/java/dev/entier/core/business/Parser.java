@@ -1,36 +1,52 @@
 package dev.entier.core.business;
 
 import dev.entier.core.resolve.Lowering;
+import dev.entier.runtime.Place;
 import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads steps and formulas by precedence climbing. It recurses only at brackets. */
 final class Parser {
+    private static final int MOST_PARAMETERS = 255;
+
     private final Tokens in;
 
     Parser(String source, Lowering lowering) {
         this.in = new Tokens(source, lowering);
     }
 
-    /** Reads the whole source. Each formula but the last is a {@link Formula.Step}. */
-    List<Formula> steps() {
+    /** Reads the whole source. */
+    Formula.Block source(boolean script) {
+        Formula.Block all = new Formula.Block(steps(() -> false), in.whole());
+        if (!script && all.steps().isEmpty()) {
+            throw SyntaxErrors.error("empty formula", all.place());
+        }
+        return checkLast(all, script);
+    }
+
+    private List<Formula> steps(BooleanSupplier closed) {
         List<Formula> steps = new ArrayList<>();
-        while (in.peek().type() != Token.Type.END) {
+        while (in.peek().type() != Token.Type.END && !closed.getAsBoolean()) {
             if (in.take(";")) {
                 continue;
             }
-            if (!steps.isEmpty() && !(steps.get(steps.size() - 1) instanceof Formula.Step)) {
-                throw SyntaxErrors.unused(steps.get(steps.size() - 1).place());
+            Formula before = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+            if (before != null && !(before instanceof Formula.Step || before instanceof Formula.Function)) {
+                throw SyntaxErrors.unused(before.place());
             }
             steps.add(step());
             if (in.peek().type() != Token.Type.END
                     && !in.peek().is(";")
+                    && !closed.getAsBoolean()
                     && (!in.peek().startsLine() || in.peek().is("="))) {
                 throw SyntaxErrors.afterOperand(in);
             }
@@ -38,14 +54,85 @@ final class Parser {
         return steps;
     }
 
+    private static Formula.Block checkLast(Formula.Block block, boolean mayAssign) {
+        Formula last =
+                block.steps().isEmpty() ? null : block.steps().get(block.steps().size() - 1);
+        if (last instanceof Formula.Function || (last instanceof Formula.Step && !mayAssign)) {
+            String what = last instanceof Formula.Step ? "be an assignment" : "define a function";
+            throw SyntaxErrors.error(
+                    "the last step gives the result, and cannot " + what + ": use \"==\" to compare", last.place());
+        }
+        return block;
+    }
+
     private Formula step() {
-        if (!in.peek().isName() || !in.peek(1).is("=")) {
+        if (!startsStep(0)) {
             return conditional();
         }
         Token name = in.take();
+        List<Formula.Name> parameters = in.peek().is("(") ? parameters() : null;
         in.take();
-        return new Formula.Step(
-                name.text(), conditional(), in.since(name.place().start()));
+        Formula value = conditional();
+        Place place = in.since(name.place().start());
+        return parameters == null
+                ? new Formula.Step(name.text(), value, place)
+                : new Formula.Function(name.text(), parameters, value, place);
+    }
+
+    private boolean startsStep(int distance) {
+        Token name = in.peek(distance);
+        return name.isName()
+                && (in.peek(distance + 1).is("=")
+                        || (name.type() == Token.Type.WORD
+                                && !in.peek(distance + 1).startsLine()
+                                && areParameters(distance + 1, "=")));
+    }
+
+    /** Tells whether names in round brackets lie so far ahead, with a symbol after them. */
+    private boolean areParameters(int distance, String symbol) {
+        if (!in.peek(distance).is("(")) {
+            return false;
+        }
+        int at = distance + 1;
+        while (in.peek(at).isName()
+                && in.peek(at + 1).is(",")
+                && in.peek(at + 2).isName()
+                && at - distance < 2 * MOST_PARAMETERS) {
+            at += 2;
+        }
+        at += in.peek(at).isName() ? 1 : 0;
+        return in.peek(at).is(")") && in.peek(at + 1).is(symbol);
+    }
+
+    private List<Formula.Name> parameters() {
+        List<Formula.Name> parameters = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (in.take(); !in.take(")"); in.take(",")) {
+            Token name = in.take();
+            if (!seen.add(name.text())) {
+                throw SyntaxErrors.error(
+                        "the parameter " + Errors.quote(name.text()) + " is named twice", name.place());
+            }
+            parameters.add(new Formula.Name(name.text(), name.place()));
+        }
+        return parameters;
+    }
+
+    /** Reads a source that is only the head of a function, such as {@code tax(income)}, and returns its parameters. */
+    List<Formula.Name> head() {
+        in.take();
+        return parameters();
+    }
+
+    private Formula group() {
+        int start = in.start();
+        if (!startsStep(1)) {
+            return new Formula.Group(enclosed(")"), in.since(start));
+        }
+        Token opener = in.openSteps();
+        List<Formula> steps = steps(() -> in.peek().is(")"));
+        in.close(opener, ")");
+        return checkLast(new Formula.Block(steps, in.since(start)), false);
     }
 
     private Formula conditional() {
@@ -158,7 +245,7 @@ final class Parser {
         Token token = in.peek();
         int start = in.start();
         if (token.is("(")) {
-            return new Formula.Group(enclosed(")"), in.since(start));
+            return group();
         } else if (token.is("[")) {
             return new Formula.Bracketed(false, separated("]", list -> list.add(conditional())), in.since(start));
         } else if (token.is("{")) {
@@ -212,17 +299,14 @@ final class Parser {
 
     private Formula argument() {
         int start = in.start();
-        boolean enclosed = in.peek().is("(")
-                && in.peek(1).isName()
-                && in.peek(2).is(")")
-                && in.peek(3).is("->");
-        if (!enclosed && !(in.peek().isName() && in.peek(1).is("->"))) {
+        Token first = in.peek();
+        if (!areParameters(0, "->") && !(first.isName() && in.peek(1).is("->"))) {
             return conditional();
         }
-        in.take("(");
-        String parameter = in.take().text();
-        in.take(")");
+        List<Formula.Name> parameters = first.isName()
+                ? List.of(new Formula.Name(first.text(), in.take().place()))
+                : parameters();
         in.take("->");
-        return new Formula.Lambda(parameter, conditional(), in.since(start));
+        return new Formula.Lambda(parameters, conditional(), in.since(start));
     }
 }

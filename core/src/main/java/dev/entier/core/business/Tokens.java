@@ -4,6 +4,7 @@ import dev.entier.core.resolve.Lowering;
 import dev.entier.core.resolve.Nesting;
 import dev.entier.runtime.Place;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** The parser's place among the tokens. */
@@ -11,6 +12,10 @@ final class Tokens {
     private final Lexer lexer;
     private final Nesting nesting;
     private final List<Token> ahead = new ArrayList<>();
+
+    /** The depths of the open brackets that hold steps, in which a line end ends one as it does outside all brackets. */
+    private final BitSet holdingSteps = new BitSet();
+
     private Token last;
 
     Tokens(String source, Lowering lowering) {
@@ -50,7 +55,8 @@ final class Tokens {
 
     /** Tells whether a bracket is next and belongs to the operand before it, as one that starts a step does not. */
     boolean continuesWith(String bracket) {
-        return peek().is(bracket) && (!peek().startsLine() || nesting.isOpen());
+        return peek().is(bracket)
+                && (!peek().startsLine() || (nesting.depth() > 0 && !holdingSteps.get(nesting.depth())));
     }
 
     /** Takes the token that opens a level of nesting. */
@@ -60,11 +66,22 @@ final class Tokens {
         return opener;
     }
 
+    Token openSteps() {
+        Token opener = open();
+        holdingSteps.set(nesting.depth());
+        return opener;
+    }
+
     void close(Token opener, String closer) {
         if (!take(closer)) {
             throw SyntaxErrors.unclosed(this, opener, closer);
         }
+        holdingSteps.clear(nesting.depth());
         nesting.close();
+    }
+
+    Place whole() {
+        return new Place(last.place().source(), 0, last.place().source().length());
     }
 
     int start() {

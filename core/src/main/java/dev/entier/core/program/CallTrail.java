@@ -39,8 +39,13 @@ public final class CallTrail {
 
     /** Notes that an error has left a formula, which is then not run again. */
     public EntierException left(Definition formula, EntierException error) {
-        follow(error);
         failed.put(formula, error);
+        return named(formula, error);
+    }
+
+    /** Has an error name a formula, unless it names one already. */
+    public EntierException named(Definition formula, EntierException error) {
+        follow(error);
         if (!named) {
             error.note("in formula " + Errors.quote(formula.name()));
         }

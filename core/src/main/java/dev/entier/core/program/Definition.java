@@ -7,7 +7,7 @@ public final class Definition {
     private final Node body;
     private final Traits traits;
 
-    /** Takes the slots of a function's parameters, or the one in which a formula's value is kept, if it is. */
+    /** Takes the slots of a function's parameters, or the one in which a formula's value is kept, which is -1 while nothing needs it. */
     public Definition(String name, int[] slots, Node body) {
         this(name, slots, body, Traits.of(body));
     }

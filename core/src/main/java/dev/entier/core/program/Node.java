@@ -202,7 +202,7 @@ public sealed interface Node {
 
         /** Returns the slot in which the value is kept, or -1 if nothing else needs it. */
         public int slot() {
-            return formula.slots().length == 0 ? -1 : formula.slots()[0];
+            return formula.slots()[0];
         }
     }
 

@@ -196,6 +196,10 @@ public final class SlotFrame extends Frame {
         return trail;
     }
 
+    public void forgetFailures() {
+        trail = null;
+    }
+
     /** Throws again what a formula of a set has thrown in this run, if it has. */
     public void checkNotFailed(Definition formula) {
         if (trail != null) {

@@ -5,12 +5,18 @@ import dev.entier.core.program.Node;
 import dev.entier.core.program.Settings;
 import dev.entier.core.program.Site;
 import dev.entier.runtime.EntierException;
+import dev.entier.runtime.LimitException;
 import dev.entier.runtime.Place;
+import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a source: what a front end is given, and what it leaves besides the tree. */
@@ -20,9 +26,17 @@ public final class Lowering {
     private final Scope scope;
     private final Nesting nesting;
     private final boolean tracing;
+    private final @Nullable BiConsumer<String, Place> warnings;
     private final Set<String> called = new LinkedHashSet<>();
+    private final Map<String, String> spellings = new HashMap<>();
 
-    public Lowering(Settings settings, @Nullable Set<String> parameters, int stackRoom, boolean tracing) {
+    public Lowering(
+            Settings settings,
+            @Nullable Set<String> parameters,
+            int stackRoom,
+            boolean tracing,
+            @Nullable BiConsumer<String, Place> warnings) {
+        this.warnings = warnings;
         this.settings = settings;
         this.context = settings.newContext();
         this.scope = new Scope(settings, parameters);
@@ -60,6 +74,26 @@ public final class Lowering {
         return function;
     }
 
+    /** Does the same for a name in any case. Exactly its own wins, and then the first in the alphabet. */
+    public @Nullable Operation functionInAnyCase(String name) {
+        return function(
+                settings.functions().containsKey(name)
+                        ? name
+                        : spellings.computeIfAbsent(
+                                name,
+                                key -> settings.functions().keySet().stream()
+                                        .filter(name::equalsIgnoreCase)
+                                        .min(Comparator.naturalOrder())
+                                        .orElse(name)));
+    }
+
+    /** Throws if a source is longer than the limit. */
+    public void checkLength(String source) {
+        if (source.length() > settings.limits().maxSourceLength()) {
+            throw new LimitException(LimitException.Limit.SOURCE_LENGTH, settings.limits());
+        }
+    }
+
     /** Returns a node as it is, or with its place in the source if the program is for a trace. */
     public Node mark(Node node, Place place) {
         return mark(node, place, Mark.Role.OPERAND);
@@ -74,11 +108,18 @@ public final class Lowering {
         return new Node.Apply(new Site(new Mark(result, role), place), List.of(node));
     }
 
-    public static void checkArity(Operation operation, String name, int count, Place place) {
+    public static void checkArity(Arity arity, String name, int count, Place place) {
         try {
-            operation.arity().check(name, count);
+            arity.check(name, count);
         } catch (EntierException e) {
             throw e.at(place);
+        }
+    }
+
+    /** Reports what is legal but usually a mistake, if anything listens. */
+    public void warn(String message, Place place) {
+        if (warnings != null) {
+            warnings.accept(message, place);
         }
     }
 

@@ -36,8 +36,8 @@ public final class Nesting {
         depth--;
     }
 
-    public boolean isOpen() {
-        return depth > 0;
+    public int depth() {
+        return depth;
     }
 
     /** Checks a depth that takes no stack. */
@@ -45,5 +45,10 @@ public final class Nesting {
         if (levels > limits.maxNesting()) {
             throw new LimitException(LimitException.Limit.NESTING, limits).at(bracket.get());
         }
+    }
+
+    /** Forgets the brackets that an error has left open. */
+    public void reset() {
+        depth = 0;
     }
 }

@@ -39,6 +39,8 @@ public final class Scope {
     private final BitSet indexed = new BitSet();
 
     private BitSet assigned = new BitSet();
+    private @Nullable List<Integer> shared;
+    private int nextShared;
     private int conditions;
     private boolean computedNames;
 
@@ -65,6 +67,10 @@ public final class Scope {
         return settings.constants().isEmpty() || isParameter(name)
                 ? null
                 : settings.constants().get(name);
+    }
+
+    public boolean isConstant(String name) {
+        return constant(name) != null;
     }
 
     /** Reads a variable of Tcl's, whose name may be qualified. One with a fallback need not be declared. */
@@ -146,8 +152,30 @@ public final class Scope {
 
     /** Returns a new slot that has no name. */
     public int temporary() {
+        if (shared == null) {
+            return lastingSlot();
+        }
+        if (nextShared == shared.size()) {
+            shared.add(lastingSlot());
+        }
+        return shared.get(nextShared++);
+    }
+
+    /** Returns a new slot that has no name, and is never shared. */
+    public int lastingSlot() {
         names.add("");
         return names.size() - 1;
+    }
+
+    /**
+     * Does work whose temporaries may be those of any other such work, but for the first so many. Returns how many are in
+     * use by its end.
+     */
+    public int sharingTemporaries(int reserved, Runnable work) {
+        shared = shared == null ? new ArrayList<>() : shared;
+        nextShared = reserved;
+        work.run();
+        return nextShared;
     }
 
     public void keepInFrame(int slot) {

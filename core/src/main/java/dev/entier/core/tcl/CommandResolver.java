@@ -102,7 +102,7 @@ final class CommandResolver implements OperatorCommand.Algebra<Node> {
             }
             return Resolver.call(new Expansion(command, expanded), command.label(), arguments, place);
         }
-        Lowering.checkArity(command, command.label(), arguments.size(), place);
+        Lowering.checkArity(command.arity(), command.label(), arguments.size(), place);
         if (command instanceof OperatorCommand operator) {
             return operator(operator, arguments);
         }

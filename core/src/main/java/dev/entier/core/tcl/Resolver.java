@@ -235,7 +235,7 @@ final class Resolver {
     }
 
     static Node call(Operation operation, String name, List<Node> operands, Place place) {
-        Lowering.checkArity(operation, name, operands.size(), place);
+        Lowering.checkArity(operation.arity(), name, operands.size(), place);
         return new Node.Apply(new Site(operation, place), List.copyOf(operands));
     }
 

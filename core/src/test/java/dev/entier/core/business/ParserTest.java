@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ParserTest {
     private static List<Formula> parse(String source) {
-        return new Parser(source.replace('¶', '\n'), Sources.in(Dialect.BUSINESS)).steps();
+        return new Parser(source.replace('¶', '\n'), Sources.in(Dialect.BUSINESS))
+                .source(true)
+                .steps();
     }
 
     private static String show(Formula formula) {
@@ -33,7 +35,7 @@ class ParserTest {
         } else if (formula instanceof Formula.Path path) {
             return tree(show(path.base()), path.links(), link -> (link.safe() ? "?." : ".") + show(link.target()));
         } else if (formula instanceof Formula.Lambda lambda) {
-            return lambda.parameter() + "->" + show(lambda.body());
+            return lambda.parameters().get(0).name() + "->" + show(lambda.body());
         } else if (formula instanceof Formula.Step step) {
             return step.name() + "=" + show(step.value());
         } else if (formula instanceof Formula.Group group) {
