@@ -2,12 +2,15 @@ package dev.entier;
 
 import dev.entier.runtime.Place;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An error or a warning that {@link Engine#check(String)} found. */
 public final class Diagnostic {
     private final Severity severity;
     private final String message;
     private final Place place;
+    private final @Nullable String formula;
 
     /** How much a diagnostic matters. Later releases may add more. */
     public enum Severity {
@@ -17,7 +20,8 @@ public final class Diagnostic {
         WARNING
     }
 
-    Diagnostic(Severity severity, String message, Place place) {
+    Diagnostic(Severity severity, String message, Place place, @Nullable String formula) {
+        this.formula = formula;
         this.severity = severity;
         this.message = message;
         this.place = place;
@@ -38,9 +42,15 @@ public final class Diagnostic {
         return place;
     }
 
+    /** Returns the key of the formula that it concerns, if {@link Engine#checkSet(java.util.Map)} found it. */
+    public Optional<String> formula() {
+        return Optional.ofNullable(formula);
+    }
+
     /** Returns the severity, the message, and the source with a caret under the place. */
     @Override
     public String toString() {
-        return severity.name().toLowerCase(Locale.ROOT) + ": " + message + "\n  at " + place;
+        return severity.name().toLowerCase(Locale.ROOT) + ": " + message + "\n  at " + place
+                + (formula == null ? "" : "\n  in formula \"" + formula + "\"");
     }
 }

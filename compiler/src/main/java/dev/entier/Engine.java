@@ -2,11 +2,10 @@ package dev.entier;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import dev.entier.check.TypeCheck;
+import dev.entier.check.VariableTypes;
 import dev.entier.core.FrontEnd;
 import dev.entier.core.business.Renamer;
 import dev.entier.core.program.Language;
-import dev.entier.core.program.Program;
 import dev.entier.core.program.Settings;
 import dev.entier.host.Constants;
 import dev.entier.host.Contract;
@@ -14,7 +13,6 @@ import dev.entier.host.HostFunction;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Limits;
-import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.Adapter;
 import dev.entier.runtime.host.Getters;
@@ -25,7 +23,6 @@ import dev.entier.runtime.value.Errors;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -159,11 +156,11 @@ public final class Engine {
     }
 
     /**
-     * Returns an expression's first error and up to a hundred warnings, in the order of the source. Nothing is
-     * evaluated.
+     * Returns an expression's errors and warnings, in the order of the source. Nothing of the host's is called. In the
+     * business dialect that includes each part that must fail whatever the variables are, such as a bad pattern.
      */
     public List<Diagnostic> check(String source) {
-        return check(source, false, null);
+        return new Diagnosis(settings, VariableTypes.UNKNOWN).ofSource(source, false, Object.class);
     }
 
     /**
@@ -172,33 +169,47 @@ public final class Engine {
      * operation that must fail for them.
      */
     public List<Diagnostic> check(String source, Class<?> type) {
-        return check(source, false, Objects.requireNonNull(type));
+        return new Diagnosis(settings, VariableTypes.of(type)).ofSource(source, false, Object.class);
+    }
+
+    /** Does what {@link #check(String, Class)} does in the business dialect, and reports a result that cannot be of a Java type. */
+    public List<Diagnostic> check(String source, Class<?> type, Class<?> result) {
+        return check(source, VariableTypes.of(type), result);
+    }
+
+    /** Does what {@link #check(String, Class, Class)} does for a host that passes a map, given the class of each variable. */
+    public List<Diagnostic> check(String source, Map<String, ? extends Class<?>> variables, Class<?> result) {
+        return check(source, VariableTypes.of(variables), result);
+    }
+
+    private List<Diagnostic> check(String source, VariableTypes variables, Class<?> result) {
+        requireBusiness("a check of a result's type");
+        return new Diagnosis(settings, variables).ofSource(source, false, Objects.requireNonNull(result));
     }
 
     /** Does for a script what {@link #check(String)} does for an expression. */
     public List<Diagnostic> checkScript(String source) {
-        return check(source, true, null);
+        return new Diagnosis(settings, VariableTypes.UNKNOWN).ofSource(source, true, Object.class);
     }
 
-    private List<Diagnostic> check(String source, boolean script, @Nullable Class<?> type) {
-        List<Diagnostic> found = new ArrayList<>();
-        try {
-            Program program = new FrontEnd(source, settings, script)
-                    .warning((message, place) -> found.add(new Diagnostic(Diagnostic.Severity.WARNING, message, place)))
-                    .read();
-            if (type != null) {
-                TypeCheck.errors(program, type).forEach(error -> found.add(error(error, source)));
-            }
-        } catch (EntierException e) {
-            found.add(error(e, source));
-        }
-        found.sort(Comparator.comparingInt(diagnostic -> diagnostic.place().start()));
-        return List.copyOf(found);
+    /** Does for every formula of a set what {@link #check(String)} does. Each {@link Diagnostic#formula says} whose it is. */
+    public List<Diagnostic> checkSet(Map<String, String> formulas) {
+        return checkSet(formulas, VariableTypes.UNKNOWN);
     }
 
-    private static Diagnostic error(EntierException error, String source) {
-        return new Diagnostic(
-                Diagnostic.Severity.ERROR, error.reason(), error.place().orElse(new Place(source, 0, 0)));
+    /** Does for every formula of a set what {@link #check(String, Class)} does. */
+    public List<Diagnostic> checkSet(Map<String, String> formulas, Class<?> type) {
+        return checkSet(formulas, VariableTypes.of(type));
+    }
+
+    /** Does the same given the class of each variable. */
+    public List<Diagnostic> checkSet(Map<String, String> formulas, Map<String, ? extends Class<?>> variables) {
+        return checkSet(formulas, VariableTypes.of(variables));
+    }
+
+    private List<Diagnostic> checkSet(Map<String, String> formulas, VariableTypes variables) {
+        requireBusiness("formula sets");
+        return new Diagnosis(settings, variables).ofSet(formulas);
     }
 
     /** Returns the names of the functions that formulas may call, in alphabetical order. */

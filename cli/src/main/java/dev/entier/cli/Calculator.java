@@ -2,13 +2,17 @@ package dev.entier.cli;
 
 import dev.entier.Diagnostic;
 import dev.entier.Engine;
+import dev.entier.FormulaSet;
 import dev.entier.Trace;
 import dev.entier.runtime.Dialect;
+import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,23 @@ final class Calculator {
             }
         }
         return equals > 0 && !argument.startsWith("==", equals);
+    }
+
+    /** Tells whether what looks like {@code name=value} is also a formula of several steps. */
+    boolean isSteps(String argument) {
+        return isBusiness()
+                && (argument.contains(";") || argument.contains("\n"))
+                && succeeds(() -> compile(argument, options.script))
+                && !(Literals.read(argument.substring(argument.indexOf('=') + 1), engine) instanceof Value);
+    }
+
+    /** Tells whether such a formula goes on to read the name that it starts with, as hardly any value would. */
+    static boolean readsItsFirstStep(String argument) {
+        int equals = argument.indexOf('=');
+        return Pattern.compile("(?s)[;\\n].*(?<![\\p{L}\\p{N}_])" + Pattern.quote(argument.substring(0, equals))
+                        + "(?![\\p{L}\\p{N}_]|\\s*=(?!=))")
+                .matcher(argument)
+                .find();
     }
 
     void bind(String argument) {
@@ -85,25 +106,19 @@ final class Calculator {
     /** The same for a line at the prompt, whose result may be kept in a variable. */
     int submit(String source, boolean commands, @Nullable String target) {
         boolean script = commands || options.script;
-        boolean failed = false;
-        for (Diagnostic diagnostic : script ? engine.checkScript(source) : engine.check(source)) {
-            console.report(diagnostic);
-            failed |= diagnostic.severity() == Diagnostic.Severity.ERROR;
-        }
-        if (failed) {
+        if (fails(script ? engine.checkScript(source) : engine.check(source), () -> compile(source, script))) {
             return Main.BAD_FORMULA;
         }
         if (options.explain) {
-            console.out()
-                    .print(
-                            script
-                                    ? engine.compileScript(source).explain()
-                                    : engine.compile(source).explain());
+            console.print((script
+                            ? engine.compileScript(source).explain()
+                            : engine.compile(source).explain())
+                    .stripTrailing());
         } else if (options.trace && !options.check) {
             Trace trace = script
                     ? engine.compileScript(source).trace(variables)
                     : engine.compile(source).trace(variables);
-            console.out().println(trace);
+            console.print(trace);
             if (target != null) {
                 trace.value().ifPresent(result -> variables.put(target, result));
             }
@@ -115,8 +130,68 @@ final class Calculator {
             if (target != null) {
                 variables.put(target, result);
             }
-            console.out().println(result);
+            console.print(result);
         }
+        return Main.SUCCESS;
+    }
+
+    /** Reports diagnostics, and tells whether to stop. Unless this only checks, a part that must fail is left for the run, which may not reach it. */
+    private boolean fails(List<Diagnostic> diagnostics, Runnable compilation) {
+        boolean stops = diagnostics.stream().anyMatch(Calculator::isError) && (options.check || !succeeds(compilation));
+        diagnostics.stream().filter(found -> stops || !isError(found)).forEach(console::report);
+        return stops;
+    }
+
+    private void compile(String source, boolean script) {
+        if (script) {
+            engine.compileScript(source);
+        } else {
+            engine.compile(source);
+        }
+    }
+
+    private static boolean isError(Diagnostic diagnostic) {
+        return diagnostic.severity() == Diagnostic.Severity.ERROR;
+    }
+
+    private static boolean succeeds(Runnable compilation) {
+        try {
+            compilation.run();
+            return true;
+        } catch (EntierException e) {
+            return false;
+        }
+    }
+
+    /** Tells whether a source's only fault may be that nothing follows its last function. */
+    boolean endsInDefinition(String source) {
+        return engine.checkScript(source).stream()
+                .anyMatch(found -> found.message().contains("cannot define a function"));
+    }
+
+    /** Reports what is wrong with a formula, and tells whether it compiles. */
+    boolean accepts(String source) {
+        return !fails(engine.check(source), () -> engine.compile(source));
+    }
+
+    /** Does with a set of formulas what the options say, and returns the exit status. */
+    int submit(Map<String, String> formulas) {
+        if (fails(engine.checkSet(formulas), () -> engine.compileSet(formulas))) {
+            return Main.BAD_FORMULA;
+        }
+        if (options.check) {
+            return Main.SUCCESS;
+        }
+        FormulaSet set = engine.compileSet(formulas);
+        if (options.trace && !options.explain) {
+            List<Trace> traces = set.names().stream()
+                    .map(name -> set.formula(name).trace(variables))
+                    .toList();
+            IntStream.range(0, traces.size())
+                    .forEach(i -> console.print(set.names().get(i) + " = " + traces.get(i)));
+            return traces.stream().anyMatch(trace -> trace.error().isPresent()) ? Main.BAD_FORMULA : Main.SUCCESS;
+        }
+        console.print(options.explain ? set.explain().stripTrailing() : JsonResults.write(set.evaluate(variables)));
         return Main.SUCCESS;
     }
 }

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param interactive whether standard input and output are a terminal
  * @param colour whether messages may be coloured
+ * @param screen whether standard output is a terminal
  */
-record Console(PrintStream out, PrintStream err, boolean interactive, boolean colour) {
+record Console(PrintStream out, PrintStream err, boolean interactive, boolean colour, boolean screen) {
     private static final String RED = "\033[1;31m";
     private static final String YELLOW = "\033[1;33m";
     private static final String PLAIN = "\033[0m";
@@ -21,7 +22,7 @@ record Console(PrintStream out, PrintStream err, boolean interactive, boolean co
         boolean interactive = told == null ? hasTerminal() : told.contains("0") && told.contains("1");
         boolean errors = told == null ? interactive : told.contains("2");
         boolean wanted = System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
-        return new Console(out, err, interactive, errors && wanted);
+        return new Console(out, err, interactive, errors && wanted, told == null ? interactive : told.contains("1"));
     }
 
     /** From Java 22 there may be a console without a terminal. */
@@ -36,6 +37,22 @@ record Console(PrintStream out, PrintStream err, boolean interactive, boolean co
         }
     }
 
+    /** Writes a result. What is piped on keeps every character. */
+    void print(Object result) {
+        out.println(screen ? harmless(result.toString()) : result);
+    }
+
+    /** Escapes the characters with which data could move a terminal's cursor or give it orders. */
+    private static String harmless(String text) {
+        StringBuilder shown = new StringBuilder(text.length());
+        text.chars()
+                .forEach(c -> shown.append(
+                        Character.isISOControl(c) && c != '\n' && c != '\t'
+                                ? "\\u" + Integer.toHexString(0x10000 + c).substring(1)
+                                : (char) c));
+        return shown.toString();
+    }
+
     void error(@Nullable String message) {
         report("error", RED, String.valueOf(message));
     }
@@ -45,7 +62,11 @@ record Console(PrintStream out, PrintStream err, boolean interactive, boolean co
     }
 
     void report(Diagnostic diagnostic) {
-        String message = diagnostic.message() + "\n  at " + diagnostic.place();
+        String message = diagnostic.message() + "\n  at " + diagnostic.place()
+                + diagnostic
+                        .formula()
+                        .map(name -> "\n  in formula \"" + name + "\"")
+                        .orElse("");
         if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
             error(message);
         } else {
@@ -53,7 +74,8 @@ record Console(PrintStream out, PrintStream err, boolean interactive, boolean co
         }
     }
 
-    private void report(String label, String tint, String message) {
+    private void report(String label, String tint, String raw) {
+        String message = harmless(raw);
         err.println(
                 colour
                         ? tint + label + ":" + PLAIN + " "

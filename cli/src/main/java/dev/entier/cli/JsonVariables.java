@@ -8,15 +8,17 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.entier.runtime.Limits;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads variables from a JSON object, with every digit of its numbers. Only this class loads Jackson. */
+/** Reads variables from a JSON object, with every digit of its numbers. A call without JSON does not load Jackson. */
 final class JsonVariables {
     private JsonVariables() {}
 
@@ -30,6 +32,8 @@ final class JsonVariables {
         try (JsonParser in = factory.createParser(text)) {
             try {
                 return variables(in);
+            } catch (StreamConstraintsException e) {
+                throw tooLarge(file, in, e.getOriginalMessage());
             } catch (JsonProcessingException e) {
                 throw refusal(
                         file, e.getLocation() == null ? in.currentLocation() : e.getLocation(), e.getOriginalMessage());
@@ -39,6 +43,38 @@ final class JsonVariables {
         } catch (IOException e) {
             throw new BadCall("cannot read " + file + ": " + e.getMessage());
         }
+    }
+
+    /** Reads an object of formulas, each of which is a text, a number or a boolean. */
+    static Map<String, String> formulas(String text, String file) {
+        Map<String, String> formulas = new LinkedHashMap<>();
+        parse(text, file).forEach((name, source) -> {
+            if (source == null || source instanceof Map || source instanceof List) {
+                throw new BadCall(file + ": the formula \"" + name + "\" must be a text in quotes");
+            }
+            formulas.put(
+                    name,
+                    source instanceof BigDecimal number && Math.abs(number.scale()) < 100
+                            ? number.toPlainString()
+                            : source.toString());
+        });
+        return formulas;
+    }
+
+    private static BadCall tooLarge(String file, JsonParser in, String message) {
+        StreamReadConstraints most = in.streamReadConstraints();
+        String limit = message.contains("nesting")
+                ? most.getMaxNestingDepth() + " levels of nesting"
+                : message.startsWith("Number")
+                        ? most.getMaxNumberLength() + " characters in a number"
+                        : message.startsWith("Name")
+                                ? most.getMaxNameLength() + " characters in a name"
+                                : message.startsWith("String")
+                                        ? most.getMaxStringLength() + " characters in a text"
+                                        : "size (" + message + ")";
+        return new BadCall(file + " passes the limit of " + limit + ", at line "
+                + in.currentLocation().getLineNr() + ", column "
+                + in.currentLocation().getColumnNr());
     }
 
     /** Jackson's message may go on to name its own settings, which a user cannot change. */
@@ -53,7 +89,7 @@ final class JsonVariables {
     private static Map<String, @Nullable Object> variables(JsonParser in) throws IOException {
         if (in.nextToken() != JsonToken.START_OBJECT) {
             throw new JsonParseException(
-                    in, "the variables must be one object, such as {\"price\": 19.99}", in.currentTokenLocation());
+                    in, "it must be one object, such as {\"price\": 19.99}", in.currentTokenLocation());
         }
         Map<String, @Nullable Object> variables = object(in);
         if (in.nextToken() != null) {

@@ -75,7 +75,17 @@ public final class Main {
     private int run(Options options) {
         Calculator calculator = new Calculator(options, console);
         List<String> operands = options.operands;
-        boolean given = options.file == null && !operands.isEmpty() && !Calculator.isBinding(operands.get(0));
+        if (options.set != null) {
+            return runSet(options, options.set, calculator);
+        }
+        String first = options.file == null && !operands.isEmpty() ? operands.get(0) : null;
+        boolean steps = first != null && Calculator.isBinding(first) && calculator.isSteps(first);
+        boolean given = first != null
+                && (!Calculator.isBinding(first)
+                        || (steps
+                                && (console.interactive()
+                                        || "-".equals(options.vars)
+                                        || Calculator.readsItsFirstStep(first))));
         if (options.vars != null) {
             boolean formulaOnInput =
                     given ? operands.get(0).equals("-") : options.file == null || options.file.equals("-");
@@ -94,10 +104,28 @@ public final class Main {
             return new Prompt(calculator, console).run();
         }
         String source = SourceFiles.FORMULA.read(in, "standard input");
+        if (source.isBlank() && !given && steps) {
+            return calculator.submit(operands.get(0));
+        }
         if (source.isBlank() && !given && options.file == null) {
             String advice = operands.isEmpty() ? "see entier --help" : "name=value sets a variable, and == compares";
             throw new BadCall("no formula in the arguments or on standard input: " + advice);
         }
         return calculator.submit(source);
+    }
+
+    private int runSet(Options options, String file, Calculator calculator) {
+        if (!calculator.isBusiness() || options.script || options.file != null) {
+            throw new BadCall(
+                    "--set takes its formulas from its own file, in the business dialect: leave out --file, --script and --dialect");
+        }
+        if (options.vars != null) {
+            calculator.bindAll(readVariables(options.vars, file.equals("-")));
+        }
+        options.operands.forEach(calculator::bind);
+        return calculator.submit(
+                file.equals("-")
+                        ? JsonVariables.formulas(SourceFiles.DATA.read(in, "standard input"), "standard input")
+                        : JsonVariables.formulas(SourceFiles.DATA.read(file), file));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Option;
             "  entier 'a * b / c' a=4000000001 b=6000000000 c=3",
             "  entier --dialect business 'round(fee / 30 * days, 2)' fee=0.55 days=3",
             "  entier --dialect business --trace -f invoice.txt --vars order.json",
+            "  entier --set payroll.json --vars employee.json",
             "  entier '-7 / 2'",
             "  entier --script 'set x -12345; format %%#llx $x'",
             "  entier --check -f fee.txt",
@@ -50,6 +52,13 @@ final class Options {
     @Nullable
     String vars;
 
+    @Option(
+            names = "--set",
+            paramLabel = "FILE",
+            description = "Evaluate a JSON object of business formulas, and print the results as JSON.")
+    @Nullable
+    String set;
+
     @Option(names = "--script", description = "Run commands or steps instead of an expression.")
     boolean script;
 
@@ -57,7 +66,8 @@ final class Options {
             names = "--dialect",
             paramLabel = "NAME",
             description = "business for money and rules, or Tcl's: standard (the default), tcl_8 or tcl_9.")
-    String dialect = "standard";
+    @Nullable
+    String dialect;
 
     @Option(names = "--check", description = "Report errors and warnings, and evaluate nothing.")
     boolean check;
@@ -65,7 +75,7 @@ final class Options {
     @Option(names = "--trace", description = "Show the value of each part that ran.")
     boolean trace;
 
-    @Option(names = "--explain", description = "Show the typed tree and the bytecode instead of the result.")
+    @Option(names = "--explain", description = "Show the terms and the bytecode instead of the result.")
     boolean explain;
 
     @Option(
@@ -90,7 +100,7 @@ final class Options {
                 rest.clear();
             } else if (argument.startsWith("-") && argument.matches("(?s)-[fh]|--[a-zA-Z][-\\w]+(=.*)?")) {
                 boolean takesValue =
-                        Set.of("-f", "--file", "--dialect", "--vars").contains(argument) && !rest.isEmpty();
+                        Set.of("-f", "--file", "--dialect", "--vars", "--set").contains(argument) && !rest.isEmpty();
                 flags.add(takesValue ? argument + "=" + rest.remove() : argument);
             } else {
                 options.operands.add(argument);
@@ -103,7 +113,8 @@ final class Options {
     }
 
     Dialect dialect() {
-        return switch (dialect.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "")) {
+        String name = Objects.requireNonNullElse(dialect, set == null ? "standard" : "business");
+        return switch (name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "")) {
             case "standard" -> Dialect.STANDARD;
             case "business" -> Dialect.BUSINESS;
             case "tcl8" -> Dialect.TCL_8;

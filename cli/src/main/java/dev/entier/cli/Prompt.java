@@ -3,6 +3,9 @@ package dev.entier.cli;
 import dev.entier.runtime.EntierException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -19,9 +22,10 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
 
-/** The interactive prompt. A line is an expression, {@code name = expression}, or a command such as {@code set x 5}. */
+/** The interactive prompt. A line is an expression, {@code name = expression}, a function's definition, or a command such as {@code set x 5}. */
 final class Prompt {
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*=(?![=<>])(.*)");
+    private static final Pattern HEAD = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*\\([^()]*\\)\\s*=(?!=)");
     private static final Pattern COMMAND =
             Pattern.compile("\\s*(set|incr|dict|expr|format|scan|list|llength|lindex|lrange|string)"
                     + "\\s+([\\p{L}\\p{N}$\"{\\[]|[-%]\\S).*");
@@ -31,6 +35,9 @@ final class Prompt {
 
     private final Calculator calculator;
     private final Console console;
+
+    /** The line that defines each function. */
+    private final Map<String, String> functions = new LinkedHashMap<>();
 
     Prompt(Calculator calculator, Console console) {
         this.calculator = calculator;
@@ -98,15 +105,42 @@ final class Prompt {
 
     void submit(String line) {
         Matcher assignment = ASSIGNMENT.matcher(line);
+        Matcher head = HEAD.matcher(line);
         try {
+            if (calculator.isBusiness() && head.lookingAt() && define(head.group(1), line)) {
+                return;
+            }
             if (assignment.matches() && !(calculator.isBusiness() && line.contains(";"))) {
-                calculator.submit(assignment.group(2).strip(), false, assignment.group(1));
+                calculator.submit(withFunctions(assignment.group(2).strip()), false, assignment.group(1));
             } else {
                 calculator.submit(
-                        line, calculator.isBusiness() || COMMAND.matcher(line).matches(), null);
+                        withFunctions(line),
+                        calculator.isBusiness() || COMMAND.matcher(line).matches(),
+                        null);
             }
         } catch (EntierException e) {
             console.error(e.getMessage());
         }
+    }
+
+    /** Keeps a line that ends in a definition, in the place of any earlier one of its name, unless it has an error. */
+    private boolean define(String name, String line) {
+        if (!calculator.endsInDefinition(line)) {
+            return false;
+        }
+        Map<String, String> changed = new LinkedHashMap<>(functions);
+        changed.put(name, line);
+        if (calculator.accepts(String.join("\n", changed.values()) + "\n0")) {
+            functions.put(name, line);
+        }
+        return true;
+    }
+
+    /** Puts the definitions before a line that may call one. */
+    private String withFunctions(String line) {
+        String lower = line.toLowerCase(Locale.ROOT);
+        return functions.keySet().stream().anyMatch(name -> lower.contains(name.toLowerCase(Locale.ROOT)))
+                ? String.join("\n", functions.values()) + "\n" + line
+                : line;
     }
 }

@@ -30,7 +30,7 @@ class ExamplesTest {
         String[] sides = line.replace("examples/", FOLDER + "/").split(" +# ", 2);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
-        new Main(InputStream.nullInputStream(), new Console(out, out, false, false))
+        new Main(InputStream.nullInputStream(), new Console(out, out, false, false, false))
                 .run(sides[0].substring("./entier ".length()).split(" +", -1));
         assertEquals(sides[1], bytes.toString(StandardCharsets.UTF_8).strip());
     }

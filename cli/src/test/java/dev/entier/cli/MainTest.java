@@ -38,6 +38,7 @@ class MainTest {
                 new PrintStream(out, true, StandardCharsets.UTF_8),
                 new PrintStream(err, true, StandardCharsets.UTF_8),
                 false,
+                colour,
                 colour);
     }
 
@@ -245,5 +246,80 @@ class MainTest {
                         .lines()
                         .filter(line -> line.startsWith("warning: history is not kept"))
                         .count());
+    }
+
+    @Test
+    void takesStepsForAFormula() {
+        assertPrints("2.5", "--dialect", "business", "x=10; y = x/4; y");
+        assertPrints("7", "--dialect", "business", "x=10; 7");
+        input = "note";
+        assertPrints("a;b", "--dialect", "business", "note=a;b");
+        assertPrints("1", "--dialect", "business", "n > 0 ? 1 : 'a' * 2", "n=1");
+        assertRefuses(Main.BAD_FORMULA, "needs a number", "--dialect", "business", "--check", "n > 0 ? 1 : 'a' * 2");
+    }
+
+    @Test
+    void evaluatesASet() throws IOException {
+        String file = Files.writeString(
+                        folder.resolve("set.json"),
+                        "{\"gross\": \"net + vat(net)\", \"vat(n)\": \"round(n * rate, 2)\", \"rate\": 0.10, \"more\": \"[date('2026-01-31'), null, {'big': gross > 1}]\"}")
+                .toString();
+        input = "{\"net\": 10}";
+        assertPrints(
+                "{\n  \"gross\": 11.00,\n  \"rate\": 0.10,\n  \"more\": [ \"2026-01-31\", null, {\n    \"big\": true\n  } ]\n}",
+                "--set",
+                file,
+                "--vars",
+                "-");
+        assertRefuses(Main.BAD_FORMULA, "in formula \"gross\"", "--set", file, "net=ten");
+        assertRefuses(Main.BAD_CALL, "business dialect", "--set", file, "--dialect", "tcl_8");
+        assertEquals(Main.SUCCESS, run("--set", file, "--trace", "net=10"));
+        assertTrue(text(out).contains("gross = net + vat(net)  => 11.00"), text(out));
+        input = "{\"a\": \"1 +\", \"b\": \"matches('', '(')\"}";
+        assertRefuses(Main.BAD_FORMULA, "in formula \"b\"", "--set", "-", "--check");
+        input = "{\"a\": [1]}";
+        assertRefuses(Main.BAD_CALL, "must be a text", "--set", "-");
+    }
+
+    @Test
+    void thePromptKeepsFunctions() {
+        Console console = console(false);
+        Prompt prompt =
+                new Prompt(new Calculator(Options.parse(new String[] {"--dialect", "business"}), console), console);
+        List.of(
+                        "half(x) = x / 2",
+                        "quarter(x) = half(half(x))",
+                        "y = quarter(10)",
+                        "half(x) = x / 20",
+                        "half(x) = nothing(x)",
+                        "quarter(y * 400)",
+                        "f(a) = a; f(3)")
+                .forEach(prompt::submit);
+        assertEquals("2.5\n2.5\n3\n", text(out));
+        assertTrue(text(err).contains("unknown function \"nothing\""), text(err));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"s", "[s]", "m", "m.x", "number(s)", "{'k': m}"})
+    void controlCharactersDoNotReachATerminal(String source) {
+        byte[] data = "{\"s\": \"a\\u001b]0;x\\u0007\\u009b\\r\", \"m\": {\"\\u009b2J\": 1}}"
+                .getBytes(StandardCharsets.UTF_8);
+        new Main(new ByteArrayInputStream(data), console(true)).run("--dialect", "business", "--vars", "-", source);
+        String shown = text(out) + text(err).replaceAll("\033\\[[0-9;]+m", "");
+        assertTrue(shown.length() > 5 && shown.chars().noneMatch(c -> Character.isISOControl(c) && c != '\n'), shown);
+    }
+
+    @Test
+    void aPipeGetsEveryCharacterAndATraceEverySpace() {
+        assertPrints("a\033", "--dialect", "business", "s", "s=a\033");
+        assertPrints("size('a   b')  => 5", "--dialect", "business", "--trace", "size('a   b')");
+    }
+
+    @Test
+    void namesTheLimitThatJsonPasses() {
+        input = "{\"a\": " + "[".repeat(2_000) + "]".repeat(2_000) + "}";
+        assertRefuses(Main.BAD_CALL, "passes the limit of 1000 levels of nesting", "--vars", "-", "1");
+        input = "{\"" + "a".repeat(60_000) + "\": 1}";
+        assertRefuses(Main.BAD_CALL, "50000 characters in a name", "--vars", "-", "1");
     }
 }

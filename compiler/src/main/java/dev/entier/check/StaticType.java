@@ -1,157 +1,155 @@
 package dev.entier.check;
 
-import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.DeclaredType;
-import dev.entier.runtime.host.HostReader;
-import dev.entier.runtime.host.Members;
-import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.BusinessKind;
+import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.ListValue;
-import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.NullValue;
-import dev.entier.runtime.value.ObjectValue;
-import dev.entier.runtime.value.TextValue;
-import dev.entier.runtime.value.TimeValue;
-import java.lang.invoke.MethodType;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
-import java.util.Collection;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a part of a formula may give. A declared type's null is left out: a rule that only a null gets through is wrong.
  *
+ * @param kinds a double counts as a number
  * @param type the declared type, as far as it is known
- * @param element what the elements of a list that the formula made may be
+ * @param element what the elements of a list may be, or the entries of a map
+ * @param fields all the entries of a map that the formula made
  * @param constant the one value, if there is one
+ * @param mixed whether the formula itself chooses between several kinds, so that each is likely to occur
  */
 record StaticType(
         Set<BusinessKind> kinds,
         DeclaredType type,
         @Nullable StaticType element,
-        @Nullable Value constant) {
+        @Nullable Map<String, StaticType> fields,
+        @Nullable Value constant,
+        boolean mixed) {
     static final StaticType ANYTHING = of(EnumSet.allOf(BusinessKind.class));
-
-    private static final Map<Class<?>, BusinessKind> SORTS = Map.ofEntries(
-            Map.entry(BigDecimal.class, BusinessKind.NUMBER),
-            Map.entry(BigInteger.class, BusinessKind.NUMBER),
-            Map.entry(CharSequence.class, BusinessKind.TEXT),
-            Map.entry(Character.class, BusinessKind.TEXT),
-            Map.entry(Enum.class, BusinessKind.TEXT),
-            Map.entry(UUID.class, BusinessKind.TEXT),
-            Map.entry(Boolean.class, BusinessKind.BOOLEAN),
-            Map.entry(LocalDate.class, BusinessKind.DATE),
-            Map.entry(LocalDateTime.class, BusinessKind.LOCAL_DATE_TIME),
-            Map.entry(Instant.class, BusinessKind.INSTANT),
-            Map.entry(OffsetDateTime.class, BusinessKind.INSTANT),
-            Map.entry(ZonedDateTime.class, BusinessKind.INSTANT),
-            Map.entry(Collection.class, BusinessKind.LIST),
-            Map.entry(Map.class, BusinessKind.OBJECT));
+    /** Deeper lists and maps are not followed. */
+    private static final int DEEPEST = 8;
+    /** So many elements of a constant list tell what the rest are like. */
+    private static final int MOST_ELEMENTS = 1_000;
 
     static StaticType of(Set<BusinessKind> kinds) {
-        return new StaticType(kinds, DeclaredType.ANY, null, null);
+        return of(kinds, DeclaredType.ANY);
+    }
+
+    static StaticType of(Set<BusinessKind> kinds, DeclaredType type) {
+        Set<BusinessKind> plain = EnumSet.noneOf(BusinessKind.class);
+        kinds.forEach(kind -> plain.add(kind.isNumeric() ? BusinessKind.NUMBER : kind));
+        return new StaticType(
+                plain, type, null, null, plain.equals(Set.of(BusinessKind.NULL)) ? NullValue.NULL : null, false);
     }
 
     static StaticType of(Value constant) {
-        return new StaticType(Set.of(BusinessKind.of(constant)), DeclaredType.ANY, null, constant);
+        return new StaticType(
+                of(Set.of(BusinessKind.of(constant))).kinds, DeclaredType.ANY, null, null, constant, false);
     }
 
     static StaticType listOf(StaticType element) {
-        return new StaticType(Set.of(BusinessKind.LIST), DeclaredType.ANY, element, null);
+        return new StaticType(Set.of(BusinessKind.LIST), DeclaredType.ANY, element.cut(DEEPEST), null, null, false);
     }
 
-    static StaticType of(DeclaredType type) {
-        if (type.erasure() == Optional.class) {
-            return of(type.argument(Optional.class, 0));
-        }
-        BusinessKind kind = kind(MethodType.methodType(type.erasure()).wrap().returnType());
-        return new StaticType(kind == null ? ANYTHING.kinds : Set.of(kind), type, null, null);
+    static StaticType mapOf(Map<String, StaticType> fields) {
+        return new StaticType(Set.of(BusinessKind.OBJECT), DeclaredType.ANY, null, fields, null, false);
     }
 
-    /** An interface of the host's could be implemented by an enum or a collection too. */
-    private static @Nullable BusinessKind kind(Class<?> type) {
-        for (Map.Entry<Class<?>, BusinessKind> known : SORTS.entrySet()) {
-            if (known.getKey().isAssignableFrom(type)) {
-                return known.getValue();
-            }
-        }
-        if (type.isArray() || Number.class.isAssignableFrom(type)) {
-            return type.isArray()
-                    ? BusinessKind.LIST
-                    : type == Number.class || !Members.mayBeRead(type) || type == BigInt.class
-                            ? BusinessKind.NUMBER
-                            : null;
-        }
-        return type.isInterface() || !Members.mayBeRead(type) ? null : BusinessKind.OBJECT;
+    static StaticType entry(StaticType key, StaticType value) {
+        return mapOf(Map.of("key", key.loosened(), "value", value.loosened()));
     }
 
+    /** Returns a map whose keys are not known, but whose {@linkplain #entry entries} are of a type. */
+    static StaticType mapOf(DeclaredType type, StaticType entry) {
+        return new StaticType(Set.of(BusinessKind.OBJECT), type, entry, null, null, false);
+    }
+
+    /** Returns what the {@code key} or the {@code value} of any of a map's entries may be. */
+    StaticType ofEntry(String part) {
+        if (fields != null && !fields.isEmpty()) {
+            return part.equals("key")
+                    ? of(EnumSet.of(BusinessKind.TEXT, BusinessKind.NUMBER))
+                    : fields.values().stream()
+                            .reduce(StaticType::or)
+                            .orElseThrow()
+                            .loosened();
+        }
+        return is(BusinessKind.OBJECT) && element != null && element.fields != null
+                ? element.fields.getOrDefault(part, ANYTHING)
+                : ANYTHING;
+    }
+
+    private StaticType cut(int depth) {
+        return element == null
+                ? this
+                : depth == 0 ? of(kinds) : new StaticType(kinds, type, element.cut(depth - 1), fields, constant, mixed);
+    }
+
+    boolean isUnknown() {
+        return kinds.size() == ANYTHING.kinds.size();
+    }
+
+    /** Tells whether this is of a kind, or else null. */
     boolean is(BusinessKind kind) {
-        return kinds.contains(kind) && kinds.stream().allMatch(other -> other == kind || other == BusinessKind.NULL);
+        return kinds.contains(kind)
+                && kinds.size() == (kinds.contains(BusinessKind.NULL) && kind != BusinessKind.NULL ? 2 : 1);
+    }
+
+    /** Returns this without its constant, unless that is null. */
+    StaticType loosened() {
+        return constant == null || constant.isNull()
+                ? this
+                : constant instanceof ListValue ? listOf(elements()) : of(kinds);
     }
 
     StaticType elements() {
-        if (element != null) {
+        if (element != null && kinds.contains(BusinessKind.LIST)) {
             return element;
         }
-        if (constant instanceof ListValue list && !list.items().isEmpty()) {
-            return list.toList().stream()
-                    .map(StaticType::of)
+        if (constant instanceof ListValue list) {
+            return list.items().stream()
+                    .limit(MOST_ELEMENTS)
+                    .map(item -> of(list.read(Context.ofHost(), item)))
                     .reduce(StaticType::or)
-                    .orElseThrow();
+                    .orElse(ANYTHING);
         }
-        if (type.erasure().isArray()) {
-            return of(type.arguments().get(0));
-        }
-        return Collection.class.isAssignableFrom(type.erasure()) ? of(type.argument(Collection.class, 0)) : ANYTHING;
+        return ANYTHING;
     }
 
     StaticType or(StaticType other) {
+        if (this == other) {
+            return this;
+        }
         Set<BusinessKind> both = EnumSet.copyOf(kinds);
         both.addAll(other.kinds);
-        StaticType known = kinds.equals(Set.of(BusinessKind.NULL)) ? other : this;
-        boolean alike = known == other
-                || other.kinds.equals(Set.of(BusinessKind.NULL))
-                || (type.equals(other.type) && element == other.element);
-        return alike ? new StaticType(both, known.type, known.element, null) : of(both);
+        if (is(BusinessKind.NULL) || other.is(BusinessKind.NULL)) {
+            StaticType known = is(BusinessKind.NULL) ? other.loosened() : loosened();
+            return new StaticType(both, known.type, known.element, known.fields, known.constant, known.mixed);
+        }
+        boolean unlike = !isUnknown()
+                && !other.isUnknown()
+                && (mixed
+                        || other.mixed
+                        || kinds.stream().noneMatch(kind -> kind != BusinessKind.NULL && other.kinds.contains(kind)));
+        boolean lists = kinds.contains(BusinessKind.LIST) && other.kinds.contains(BusinessKind.LIST);
+        StaticType elements = lists
+                ? (isEmptyList()
+                        ? other.elements()
+                        : other.isEmptyList() ? elements() : elements().or(other.elements()))
+                : kinds.contains(BusinessKind.LIST) ? elements() : other.elements();
+        return new StaticType(
+                both,
+                type.equals(other.type) ? type : DeclaredType.ANY,
+                both.contains(BusinessKind.LIST) ? elements : null,
+                null,
+                null,
+                unlike);
     }
 
-    /** Returns new values among which an operation takes one, if it takes any that this may be. */
-    List<Value> samples() {
-        return constant != null
-                ? List.of(constant)
-                : kinds.stream().sorted().flatMap(StaticType::samples).toList();
-    }
-
-    private static Stream<Value> samples(BusinessKind kind) {
-        return switch (kind) {
-            case NUMBER, DOUBLE -> Stream.of(new LongValue(1));
-            case TEXT ->
-                Stream.of("1", "2026-01-31", "2026-01-31T00:00", "2026-01-31T00:00Z", "UTC", "up")
-                        .map(TextValue::new);
-            case BOOLEAN -> Stream.of(new BooleanValue(true, null));
-            case NULL -> Stream.of(new NullValue());
-            case DATE -> Stream.of(new TimeValue(LocalDate.EPOCH));
-            case LOCAL_DATE_TIME -> Stream.of(new TimeValue(LocalDate.EPOCH.atStartOfDay()));
-            case INSTANT -> Stream.of(new TimeValue(Instant.EPOCH));
-            case TIME_OF_DAY -> Stream.of(new TimeValue(LocalTime.NOON));
-            case DURATION -> Stream.of(new TimeValue(Duration.ofHours(1)));
-            case LIST -> Stream.of(ListValue.view(List.of(), "", HostReader.PUBLIC));
-            case OBJECT -> Stream.of(ObjectValue.view(Map.of(), HostReader.PUBLIC));
-        };
+    private boolean isEmptyList() {
+        return constant instanceof ListValue list && list.items().isEmpty();
     }
 }

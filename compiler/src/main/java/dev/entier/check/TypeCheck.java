@@ -1,234 +1,246 @@
 package dev.entier.check;
 
+import dev.entier.core.program.DeepStack;
+import dev.entier.core.program.Definition;
+import dev.entier.core.program.Interpreter;
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
+import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Site;
 import dev.entier.host.HostFunction;
-import dev.entier.runtime.Dialect;
-import dev.entier.runtime.EntierException;
-import dev.entier.runtime.Limits;
-import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Access;
+import dev.entier.runtime.business.Comparison;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.business.MapLiteral;
 import dev.entier.runtime.business.Structure;
-import dev.entier.runtime.host.DeclaredType;
-import dev.entier.runtime.host.Getters;
-import dev.entier.runtime.host.HostReader;
-import dev.entier.runtime.host.Members;
+import dev.entier.runtime.business.library.Builtin;
+import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Expect;
-import dev.entier.runtime.value.ListValue;
-import dev.entier.runtime.value.TextValue;
-import dev.entier.runtime.value.WrongKind;
-import java.lang.reflect.Modifier;
+import dev.entier.runtime.value.LongValue;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Follows what each part of a formula may give. An operation must fail if it refuses the kinds of every mix of sample
- * operands, so what each operation takes is not written down a second time.
- */
+/** Follows what each part of a program may give, through its steps, lambdas and calls, and finds what must fail. */
 public final class TypeCheck {
-    private static final int MOST_ERRORS = 100;
-    private static final int MOST_MIXES = 300;
+    /** Calls are followed so deep, and until a formula has taken so many steps. */
+    private static final int DEEPEST_CALL = 32;
 
-    /** What the samples need, so that a huge constant costs nothing. */
-    private static final Limits SMALL = Limits.DEFAULT.withMaxIntegerBits(256).withMaxLength(1 << 10);
+    private static final int MOST_STEPS = 50_000;
 
     private final Program program;
-    private final DeclaredType root;
-    private final Context clock;
+    private final VariableTypes variables;
+    private final Findings findings;
+    private final DeclaredTypes types;
+    private final Trial trial;
+    private final CallCheck calls;
     private final Map<Integer, StaticType> slots = new HashMap<>();
-    private final Set<String> inputs;
-    private final List<EntierException> errors = new ArrayList<>();
+    private final Map<Definition, StaticType> formulas = new HashMap<>();
+    private final Set<Definition> called = new HashSet<>();
     private int conditions;
+    private int openCalls;
+    private int steps;
 
-    private TypeCheck(Program program, Class<?> root) {
+    public TypeCheck(Program program, VariableTypes variables) {
         this.program = program;
-        this.root = DeclaredType.of(root);
-        this.clock =
-                new Context(program.settings().dialect(), program.settings().limits());
-        this.inputs = Set.copyOf(program.slots().inputs());
+        this.variables = variables;
+        this.findings = new Findings(program.settings().newContext());
+        this.types = new DeclaredTypes(program.settings().reader());
+        this.trial = new Trial(findings);
+        this.calls = new CallCheck(trial, types, findings);
     }
 
-    /** Returns up to a hundred errors of a program whose variables are the properties of a class. */
-    public static List<EntierException> errors(Program program, Class<?> root) {
-        TypeCheck check = new TypeCheck(program, root);
-        program.parts().forEach(check::follow);
-        return check.errors;
+    /** Checks a formula or a script, and that its result can be of a Java type. */
+    public List<Findings.Finding> ofSource(Class<?> result) {
+        return deeply(() -> {
+            StaticType last = StaticType.ANYTHING;
+            for (Node part : program.parts()) {
+                last = follow(part);
+            }
+            calls.fit(new Site(new Wanted(result), program.place(), List.of()), last, JavaType.of(result));
+            program.definitions().forEach(this::followIfNeverCalled);
+            return findings.take();
+        });
     }
 
-    private StaticType report(EntierException error, Place place) {
-        if (errors.size() < MOST_ERRORS
-                && errors.stream().noneMatch(known -> known.place().equals(Optional.of(place)))) {
-            errors.add(error.at(place));
+    /** Checks a set, and reports what it finds with the name of the formula or function that it was following. */
+    public void ofSet(BiConsumer<String, Findings.Finding> report) {
+        deeply(() -> {
+            for (Definition definition : program.definitions()) {
+                steps = 0;
+                if (definition.isFormula()) {
+                    formulas.put(definition, follow(definition.body()));
+                }
+                findings.take().forEach(finding -> report.accept(definition.name(), finding));
+            }
+            for (Definition definition : program.definitions()) {
+                followIfNeverCalled(definition);
+                findings.take().forEach(finding -> report.accept(definition.name(), finding));
+            }
+            return this;
+        });
+    }
+
+    /** Names the type of a result in an error. */
+    private record Wanted(Class<?> type) implements Operation {
+        @Override
+        public String label() {
+            return type.getSimpleName();
         }
-        return StaticType.ANYTHING;
+
+        @Override
+        public Value apply(Context context, Value[] operands) {
+            return operands[0];
+        }
+    }
+
+    private <T> T deeply(Supplier<T> work) {
+        long heaviest = Stream.concat(
+                        program.parts().stream(), program.definitions().stream().map(Definition::body))
+                .mapToInt(Node::height)
+                .max()
+                .orElse(0);
+        return DeepStack.over(
+                heaviest <= Interpreter.TALLEST
+                        ? 0
+                        : Math.min(heaviest, (DEEPEST_CALL + 1L) * Program.WHOLE_WEIGHT / 2) + Program.SHALLOW_WEIGHT,
+                work);
+    }
+
+    private void followIfNeverCalled(Definition function) {
+        if (!function.isFormula() && called.add(function)) {
+            for (int slot : function.slots()) {
+                slots.put(slot, StaticType.ANYTHING);
+            }
+            follow(function.body());
+        }
     }
 
     private StaticType follow(Node node) {
+        steps++;
         if (node instanceof Node.Constant constant) {
             return StaticType.of(constant.value());
         } else if (node instanceof Node.Load load) {
             StaticType known = slots.get(load.slot());
-            return known != null ? known : variable(load.name(), load.place());
+            return known != null
+                    ? known
+                    : load.input() < 0
+                            ? StaticType.ANYTHING
+                            : variables.type(load, program.settings().language(), types, findings);
         } else if (node instanceof Node.Store store) {
             StaticType value = follow(store.value());
-            return slots.merge(store.slot(), value, (before, now) -> conditions > 0 ? before.or(now) : now);
+            return slots.merge(
+                    store.slot(),
+                    value,
+                    (before, now) ->
+                            conditions > 0 && program.slots().resident().get(store.slot()) ? before.or(now) : now);
         } else if (node instanceof Node.Choice choice) {
-            follow(choice.condition());
-            conditions++;
-            StaticType either = follow(choice.then()).or(follow(choice.otherwise()));
-            conditions--;
-            return either;
+            return choice(choice);
         } else if (node instanceof Node.Each each) {
             return each(each);
-        } else if (node instanceof Node.Call || node instanceof Node.Need) {
-            return StaticType.ANYTHING;
+        } else if (node instanceof Node.Need need) {
+            return formulas.getOrDefault(need.formula(), StaticType.ANYTHING);
         }
         List<StaticType> operands = new ArrayList<>();
-        node.children().forEach(child -> operands.add(follow(child)));
+        for (Node child : node.children()) {
+            operands.add(follow(child));
+        }
         if (node instanceof Node.Apply apply) {
             return program.settings().language() == Language.BUSINESS
                     ? apply(apply.site(), operands)
                     : StaticType.ANYTHING;
         }
-        return operands.get(operands.size() - 1);
+        return node instanceof Node.Call call ? call(call, operands) : operands.get(operands.size() - 1);
     }
 
-    /** In Tcl a dotted name is a path, which is followed by declared types alone, as far as the first map. */
-    private StaticType variable(String name, Place place) {
-        boolean tcl = program.settings().language() == Language.TCL;
-        DeclaredType type = root;
-        for (String step : tcl ? name.split("\\.", -1) : new String[] {name}) {
-            if (!inputs.contains(name) || Map.class.isAssignableFrom(type.erasure())) {
-                return StaticType.ANYTHING;
-            }
-            if (!Members.of(type.erasure()).has(step)) {
-                return report(Getters.unknown(type.erasure(), step, name), place);
-            }
-            type = type.property(step);
+    /** An arm that cannot be reached has no errors, but its variables must exist. */
+    private StaticType choice(Node.Choice choice) {
+        Value known = follow(choice.condition()).constant();
+        if (known instanceof LongValue bit && program.settings().language() == Language.BUSINESS) {
+            Node.all(bit.value() == 0 ? choice.then() : choice.otherwise()).stream()
+                    .filter(node -> node instanceof Node.Load load && load.input() >= 0)
+                    .forEach(this::follow);
+            return follow(bit.value() == 0 ? choice.otherwise() : choice.then());
         }
-        return StaticType.of(type);
+        conditions++;
+        StaticType either = follow(choice.then()).or(follow(choice.otherwise()));
+        conditions--;
+        return either;
     }
 
     private StaticType each(Node.Each each) {
         StaticType list = follow(each.list());
-        Site site = each.site();
-        attempt(site, List.of(list), x -> Expect.list(context(), x[0]));
-        slots.put(each.slot(), list.elements());
-        StaticType turn = follow(each.body());
-        StaticType result = attempt(site, List.of(StaticType.listOf(turn), turn), x -> {
-            Fold.Run run = each.fold().start(context(), ListValue.view(List.of(x[1]), "", HostReader.PUBLIC));
-            run.add(run.next());
-            return run.finish();
-        });
-        return each.fold() == Fold.FILTER
-                ? StaticType.listOf(list.elements())
-                : each.fold() == Fold.MAP ? StaticType.listOf(turn) : result;
+        Node given = each.start();
+        StaticType start = given == null ? StaticType.ANYTHING : follow(given);
+        slots.put(each.slot(), list.elements().loosened());
+        slots.put(each.totalSlot(), start.is(BusinessKind.NULL) ? StaticType.ANYTHING : start.loosened());
+        return calls.follow(each, list, follow(each.body()), start);
     }
 
-    private StaticType apply(Site site, List<StaticType> operands) {
-        Operation operation = site.operation();
-        if (operation instanceof Access access) {
-            return access(site, access, operands.get(0), operands.get(1));
-        } else if (operation == Structure.LIST) {
-            return StaticType.listOf(operands.stream().reduce(StaticType::or).orElse(StaticType.ANYTHING));
-        } else if (operation instanceof HostFunction
-                || operation instanceof Structure
-                || operation instanceof MapLiteral) {
+    private StaticType call(Node.Call call, List<StaticType> arguments) {
+        if (openCalls == DEEPEST_CALL || steps > MOST_STEPS) {
             return StaticType.ANYTHING;
         }
-        StaticType result = attempt(site, operands, x -> operation.apply(context(), x));
-        boolean ofElements = (operation == Fold.MIN || operation == Fold.MAX)
-                && operands.get(0).kinds().contains(BusinessKind.LIST);
-        return !ofElements
-                ? result
-                : operands.get(0).is(BusinessKind.LIST) ? operands.get(0).elements() : StaticType.ANYTHING;
+        called.add(call.function());
+        for (int i = 0; i < arguments.size(); i++) {
+            slots.put(call.function().slots()[i], arguments.get(i));
+        }
+        openCalls++;
+        StaticType result =
+                findings.inCall(call.place(), () -> follow(call.function().body()));
+        openCalls--;
+        return result;
     }
 
-    private StaticType access(Site site, Access access, StaticType container, StaticType key) {
-        Class<?> type = container.type().erasure();
-        boolean bean = (container.is(BusinessKind.OBJECT) || type.isInterface())
-                && !container.is(BusinessKind.LIST)
-                && !container.is(BusinessKind.TEXT)
-                && Members.mayBeRead(type)
-                && !Map.class.isAssignableFrom(type)
-                && type != Value.class;
-        if (bean && key.constant() instanceof TextValue name) {
-            if (Members.of(type).has(name.text())) {
-                return StaticType.of(container.type().property(name.text()));
-            }
-            return mayHave(type, name.text())
-                    ? StaticType.ANYTHING
-                    : report(
-                            Getters.unknown(type, name.text(), access.toString()),
-                            site.operandPlaces().get(1));
+    private StaticType apply(Site site, List<StaticType> x) {
+        Operation operation = site.operation();
+        if (operation instanceof Access access) {
+            return new AccessCheck(trial, types, findings).follow(site, access, x.get(0), x.get(1));
+        } else if (operation instanceof Builtin function) {
+            return calls.follow(site, function, x);
+        } else if (operation instanceof HostFunction function) {
+            return calls.follow(site, function, x);
+        } else if (operation instanceof Fold fold) {
+            return calls.follow(site, fold, x);
+        } else if (operation instanceof MapLiteral literal) {
+            return StaticType.mapOf(IntStream.range(0, x.size())
+                    .boxed()
+                    .collect(Collectors.toMap(i -> literal.keys().get(i).toString(), x::get, StaticType::or)));
+        } else if (operation == Structure.PAIR) {
+            return StaticType.entry(x.get(0), x.get(1));
+        } else if (operation instanceof Structure || operation instanceof Outputs) {
+            return operation == Structure.RESULT
+                    ? x.get(0)
+                    : operation == Structure.LIST
+                            ? StaticType.listOf(x.stream()
+                                    .reduce(StaticType::or)
+                                    .orElse(StaticType.ANYTHING)
+                                    .loosened())
+                            : StaticType.ANYTHING;
         }
-        attempt(site, List.of(container, key), x -> access.apply(context(), x));
-        if (Map.class.isAssignableFrom(type)) {
-            return StaticType.of(container.type().argument(Map.class, 1));
+        if (operation instanceof Comparison
+                && x.get(0).is(BusinessKind.LIST)
+                && x.get(1).is(BusinessKind.LIST)
+                && (operation == Comparison.EQUAL || operation == Comparison.NOT_EQUAL)) {
+            // Lists of unlike sizes differ before any element is looked at.
+            findings.doubting(() -> trial.attempt(site, x, values -> operation.apply(Trial.context(), values)));
+            return StaticType.of(Set.of(BusinessKind.BOOLEAN));
         }
-        return container.is(BusinessKind.LIST) ? container.elements() : StaticType.ANYTHING;
-    }
-
-    /** An object of an abstract type is of some other class, whose properties are known only if the type is sealed. */
-    private static boolean mayHave(Class<?> type, String name) {
-        return Members.of(type).has(name)
-                || (type.isSealed()
-                        ? Stream.of(type.getPermittedSubclasses()).anyMatch(sub -> mayHave(sub, name))
-                        : Modifier.isAbstract(type.getModifiers()));
-    }
-
-    private static Context context() {
-        return new Context(Dialect.BUSINESS, SMALL);
-    }
-
-    /** Tries every mix of samples, reports it if all are of the wrong kinds, and returns what the others gave. */
-    private StaticType attempt(Site site, List<StaticType> operands, Function<Value[], Value> operation) {
-        List<List<Value>> samples = operands.stream().map(StaticType::samples).toList();
-        long mixes = samples.stream().mapToLong(List::size).reduce(1, (a, b) -> Math.min(a * b, MOST_MIXES + 1));
-        Set<BusinessKind> results = EnumSet.noneOf(BusinessKind.class);
-        EntierException first = null;
-        boolean allWrong = mixes <= MOST_MIXES;
-        for (int mix = 0; mix < mixes && mixes <= MOST_MIXES; mix++) {
-            Value[] values = new Value[samples.size()];
-            for (int i = 0, rest = mix;
-                    i < values.length;
-                    rest /= samples.get(i++).size()) {
-                values[i] = samples.get(i).get(rest % samples.get(i).size());
-            }
-            clock.spend(1 << 8);
-            try {
-                results.add(BusinessKind.of(operation.apply(values)));
-                allWrong = false;
-            } catch (WrongKind wrong) {
-                first = first != null
-                        ? first
-                        : wrong.explain(
-                                site.operation().label(),
-                                values,
-                                site.operandPlaces(),
-                                value -> BusinessKind.of(value).withArticle());
-            } catch (EntierException ofTheseValuesOnly) {
-                allWrong = false;
-            }
-        }
-        if (allWrong && first != null) {
-            return report(first, site.place());
-        }
-        return results.isEmpty() ? StaticType.ANYTHING : StaticType.of(results);
+        StaticType result = trial.attempt(site, x, values -> operation.apply(Trial.context(), values));
+        return result.is(BusinessKind.LIST) && result.constant() == null
+                ? StaticType.listOf(x.get(0).or(x.get(1)).elements())
+                : result;
     }
 }

@@ -39,8 +39,16 @@ public final class HostFunction implements Operation {
     /** The parameters, or null for a function that takes one list of values. */
     private final @Nullable List<JavaType> parameters;
 
+    private final JavaType returned;
+
     private HostFunction(
-            String name, Arity arity, boolean pure, MethodHandle handle, @Nullable List<JavaType> parameters) {
+            String name,
+            Arity arity,
+            boolean pure,
+            MethodHandle handle,
+            @Nullable List<JavaType> parameters,
+            JavaType returned) {
+        this.returned = returned;
         this.name = name;
         this.subject = "the result of function " + Errors.quote(name);
         this.arity = arity;
@@ -68,13 +76,17 @@ public final class HostFunction implements Operation {
         }
         List<JavaType> types = contract.parameterTypes();
         return listed == null
-                ? new HostFunction(name, Arity.of(types.size()), pure, handle, types)
-                : new HostFunction(name, listed, pure, handle, null);
+                ? new HostFunction(name, Arity.of(types.size()), pure, handle, types, contract.result())
+                : new HostFunction(name, listed, pure, handle, null, JavaType.OBJECT);
     }
 
     /** Returns the types of the parameters, or null for a function that takes one list of values. */
     public @Nullable List<JavaType> parameters() {
         return parameters;
+    }
+
+    public JavaType returned() {
+        return returned;
     }
 
     public MethodHandle handle() {

@@ -5,7 +5,6 @@ import dev.entier.core.program.Pass;
 import dev.entier.core.program.Site;
 import dev.entier.core.program.SlotFrame;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Lookups;
@@ -13,7 +12,6 @@ import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.Exact;
-import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.tree.Tree;
 import java.util.Collection;
@@ -35,12 +33,10 @@ public final class Folds {
     /** Applies a fold to its one operand, in words if that is a list of short decimals. */
     public static Value ofList(Site site, Context context, Value operand) {
         Fold fold = (Fold) site.operation();
-        Value quick = operand instanceof ListValue list
-                        && HostReader.of(context).isPlain()
-                        && fold != Fold.ANY
-                        && fold != Fold.ALL
-                ? inWords(fold, context, list.items())
-                : null;
+        Value quick =
+                operand instanceof ListValue list && HostReader.of(context).isPlain() && fold.compareTo(Fold.AVG) <= 0
+                        ? inWords(fold, context, list.items())
+                        : null;
         return quick != null ? quick : site.apply(context, operand);
     }
 
@@ -74,10 +70,6 @@ public final class Folds {
             return null;
         }
         return fold == Fold.AVG ? Exact.quotient(total, count, scale, places) : DecimalValue.of(total, scale, places);
-    }
-
-    public static Value add(Context context, Value total, Value term) {
-        return Arithmetic.ADD.apply(context, total, Expect.number(term));
     }
 
     public static Pass pass(Node.Each each, Context context, Value list, @Nullable Value start) {

@@ -3,7 +3,6 @@ package dev.entier.match;
 import com.google.common.primitives.Ints;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.BusinessValue;
 import dev.entier.runtime.value.Context;
@@ -48,7 +47,10 @@ final class Ranks {
                 .filter(constant -> !constant.isNull())
                 .toList();
         this.scale = all.stream().mapToInt(Exact::scale).max().orElse(0);
-        long[] digits = all.stream().mapToLong(this::word).sorted().toArray();
+        long[] digits = all.stream()
+                .mapToLong(constant -> Exact.at(constant, scale))
+                .sorted()
+                .toArray();
         this.words = digits.length > 0 && digits[0] != Words.FAILED
                 ? LongStream.of(digits).distinct().toArray()
                 : null;
@@ -90,13 +92,6 @@ final class Ranks {
         return only;
     }
 
-    private long word(Value number) {
-        long digits = Exact.unscaled(number);
-        return digits == Words.FAILED || Exact.scale(number) > scale
-                ? Words.FAILED
-                : Tens.raise(digits, scale - Exact.scale(number));
-    }
-
     private int order(Context context, Value a, Value b) {
         return kind == BusinessKind.BOOLEAN ? Boolean.compare(a.toBoolean(), b.toBoolean()) : Order.of(context, a, b);
     }
@@ -113,7 +108,7 @@ final class Ranks {
         } else if (kind == BusinessKind.TEXT && (!refusesNull || texts.containsKey(value.toString()))) {
             return texts.getOrDefault(value.toString(), 1);
         }
-        long word = words == null ? Words.FAILED : word(value);
+        long word = words == null ? Words.FAILED : Exact.at(value, scale);
         int at = words != null && word != Words.FAILED
                 ? Arrays.binarySearch(words, word)
                 : Arrays.binarySearch(constants, value, (a, b) -> order(context, a, b));

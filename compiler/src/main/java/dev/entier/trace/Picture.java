@@ -1,6 +1,7 @@
 package dev.entier.trace;
 
 import dev.entier.runtime.BigInt;
+import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.value.Context;
@@ -10,6 +11,7 @@ import dev.entier.runtime.value.FractionValue;
 import dev.entier.runtime.value.TclText;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Draws a trace as an outline, in characters that survive being pasted anywhere. */
 public final class Picture {
@@ -18,6 +20,8 @@ public final class Picture {
 
     /** In Tcl such a text is a number, so quotes would mislead. */
     private static final Pattern NUMERAL = Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?");
+
+    private static final int MOST_READ = 1_000;
 
     private final StringJoiner lines = new StringJoiner("\n");
 
@@ -30,7 +34,7 @@ public final class Picture {
     }
 
     private void draw(Part part, String first, String rest) {
-        String source = Errors.source(part.place()).replaceAll(" +", " ").strip();
+        String source = onOneLine(part.place());
         Value value = part.value();
         String shown = value != null ? show(value) : part.shown();
         String outcome = shown == null ? "  => failed" : shown.equals(source) ? "" : "  => " + shown;
@@ -59,5 +63,14 @@ public final class Picture {
         BigInt bottom = fraction.denominator().multiply(BigInt.TEN.pow(fraction.scale()));
         BigInt common = bottom.gcd(fraction.numerator());
         return value + "... = " + fraction.numerator().divide(common) + "/" + bottom.divide(common);
+    }
+
+    /** Only the layout around a line's end is closed up, since other spaces may be part of a text. */
+    private static String onOneLine(Place place) {
+        String start = place.source().substring(place.start(), Math.min(place.end(), place.start() + MOST_READ));
+        String joined =
+                start.lines().map(String::strip).filter(line -> !line.isEmpty()).collect(Collectors.joining(" "))
+                        + (place.end() - place.start() > MOST_READ ? "..." : "");
+        return Errors.source(new Place(joined, 0, joined.length()));
     }
 }

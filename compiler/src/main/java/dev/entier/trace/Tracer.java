@@ -37,8 +37,14 @@ public final class Tracer implements Observer {
     private static final int MOST_SIZE = 1_000;
     private static final int MOST_HELD = 20_000;
     private static final long LARGE_VALUE_BYTES = 1 << 10;
-    private static final Set<Operation> UNWRITTEN =
-            Set.of(Unary.TRUTH, Unary.NORMALIZE, Prefix.TEST, Prefix.BOOLEAN, Prefix.IS_NULL, Structure.RESULT);
+    private static final Set<Operation> UNWRITTEN = Set.of(
+            Unary.TRUTH,
+            Unary.NORMALIZE,
+            Prefix.TEST,
+            Prefix.BOOLEAN,
+            Prefix.IS_NULL,
+            Structure.RESULT,
+            Structure.PAIR);
 
     private final List<Entry> stack = new ArrayList<>();
     private long bytesLeft = 16 << 20;

@@ -39,8 +39,9 @@ public final class BigInt extends Number implements Comparable<BigInt> {
     /** Leaves room to count in an {@code int} the bits of the limbs that intermediate results add. */
     private static final long MAX_BITS = Integer.MAX_VALUE - 1024L;
 
-    private final transient int sign;
-    private final transient long[] limbs;
+    // Not transient, although a stream gets a proxy: a copy that is made field by field must be the same number.
+    private final int sign;
+    private final long[] limbs;
 
     /** The bit length once it is known, which each check of a limit asks for. Threads may race on it. */
     private transient int knownLength;

@@ -94,6 +94,13 @@ final class CallRules {
             }
             terms.add(term);
         }
+        overload.defaults()
+                .forEach(given -> terms.add(
+                        given instanceof Integer || given instanceof Long
+                                ? graph.constant(((Number) given).longValue())
+                                : given instanceof Double real
+                                        ? graph.constant(Value.of((double) real))
+                                        : graph.object(given)));
         Method method = overload.method();
         Class<?> type = method.getReturnType();
         Intrinsic called = Intrinsic.of(method.getDeclaringClass(), method.getName(), type, method.getParameterTypes());

@@ -83,7 +83,7 @@ public final class Data {
     private static final Intrinsic BOX = Intrinsic.of(Hosts.class, "box", Value.class, Object.class);
 
     /** The kinds that are held as an object of one Java class. */
-    static final Map<Class<?>, BusinessKind> PLAIN_KINDS = Map.of(
+    public static final Map<Class<?>, BusinessKind> PLAIN_KINDS = Map.of(
             String.class,
             BusinessKind.TEXT,
             LocalDate.class,

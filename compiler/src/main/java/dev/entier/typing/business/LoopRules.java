@@ -39,7 +39,7 @@ final class LoopRules {
     private static final Intrinsic TURN =
             Intrinsic.of(Folds.class, "turn", void.class, Context.class, long.class, int.class);
     private static final Intrinsic ADD =
-            Intrinsic.of(Folds.class, "add", Value.class, Context.class, Value.class, Value.class);
+            Intrinsic.of(Fold.class, "plus", Value.class, Context.class, Value.class, Value.class);
     private static final Intrinsic PASS =
             Intrinsic.of(Folds.class, "pass", Pass.class, Node.Each.class, Context.class, Value.class, Value.class);
 

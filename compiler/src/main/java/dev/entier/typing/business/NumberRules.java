@@ -36,7 +36,7 @@ public final class NumberRules {
             Intrinsic.of(Decimals.class, "standIn", long.class, double.class, int.class);
 
     private static final Set<String> OF_NUMBERS =
-            Set.of("round", "floor", "ceil", "trunc", "abs", "sign", "pow", "div", "xor", "number");
+            Set.of("round", "floor", "ceil", "trunc", "roundTo", "abs", "sign", "pow", "div", "xor", "number");
 
     private final Graph graph;
     private final Data data;
@@ -149,6 +149,7 @@ public final class NumberRules {
                 a != null
                         ? ratios.abs(a)
                         : x instanceof Real real ? new Real(doubles.call(Math.class, "abs", site, real.term())) : null;
+            case "roundTo" -> a == null ? null : roundTo(a, arguments);
             case "sign" -> a == null ? null : ratios.whole(ratios.sign(a));
             case "pow" -> apply(Arithmetic.POWER, site, arguments.get(0), arguments.get(1));
             case "div" -> a == null || b == null ? null : ratios.round(ratios.divide(a, b), 0, RoundingMode.FLOOR);
@@ -160,18 +161,34 @@ public final class NumberRules {
 
     /** Returns how a call of so many arguments rounds, given the third if that is a constant. Null if it is not known to. */
     public static @Nullable RoundingMode roundingMode(Builtin function, @Nullable Value third, int count) {
+        return switch (function.label()) {
+            case "round" -> count < 3 ? RoundingMode.HALF_UP : third == null ? null : mode(third);
+            case "floor" -> RoundingMode.FLOOR;
+            case "ceil" -> RoundingMode.CEILING;
+            case "trunc" -> RoundingMode.DOWN;
+            default -> null;
+        };
+    }
+
+    private static @Nullable RoundingMode mode(Value name) {
         try {
-            return switch (function.label()) {
-                case "round" ->
-                    count < 3 ? RoundingMode.HALF_UP : third == null ? null : Expect.mode(Expect.text(third));
-                case "floor" -> RoundingMode.FLOOR;
-                case "ceil" -> RoundingMode.CEILING;
-                case "trunc" -> RoundingMode.DOWN;
-                default -> null;
-            };
+            return Expect.mode(Expect.text(name));
         } catch (EntierException leftForTheEvaluation) {
             return null;
         }
+    }
+
+    private @Nullable Ratio roundTo(Ratio x, List<Datum> arguments) {
+        RoundingMode mode = arguments.size() < 3
+                ? RoundingMode.HALF_UP
+                : arguments.get(2) instanceof Known last ? mode(last.value()) : null;
+        if (mode == null
+                || !(data.operand(arguments.get(1)) instanceof Ratio step)
+                || graph.range(step.numerator()).low().signum() <= 0) {
+            return null;
+        }
+        Ratio steps = ratios.round(ratios.divide(x, step), 0, mode);
+        return steps == null ? null : ratios.multiply(steps, step);
     }
 
     private @Nullable Ratio round(@Nullable Datum x, List<Datum> arguments, @Nullable RoundingMode mode) {
@@ -221,7 +238,12 @@ public final class NumberRules {
                                 () -> b,
                                 () -> a))
                         .orElseThrow();
-            case MAP, FILTER, COUNT, ANY, ALL -> null;
+            case PRODUCT ->
+                all.<@Nullable Ratio>map(ratio -> ratio)
+                        .reduce(
+                                ratios.whole(graph.constant(1)),
+                                (a, b) -> a == null || b == null ? null : ratios.multiply(a, b));
+            default -> null;
         };
     }
 }

@@ -9,6 +9,7 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.business.library.Builtin;
 import dev.entier.runtime.business.library.Lazy;
 import dev.entier.runtime.business.library.Library;
@@ -20,6 +21,7 @@ import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers calls: of plain functions, of the lazy ones, and of those that take a lambda. */
@@ -49,18 +51,14 @@ final class Calls {
         Operation function = function(call);
         List<Formula> arguments = call.arguments();
         int count = operands.size() + arguments.size();
-        if (function instanceof Fold fold) {
-            if (count == 2 && arguments.get(arguments.size() - 1) instanceof Formula.Lambda lambda) {
-                return each(fold, receiver != null ? receiver : resolver.operand(arguments.get(0)), lambda, place);
-            }
-
-            if (fold.needsLambda()) {
-                String advice = fold == Fold.COUNT ? ", and size(list) counts them all" : "";
-                throw SyntaxErrors.error(
-                        Errors.quote(call.name()) + " takes a list and a lambda, as in " + fold.label()
-                                + "(list, x -> x > 0)" + advice,
-                        place);
-            }
+        if (function instanceof Fold fold
+                && (fold.lambdas() != Fold.Lambdas.OPTIONAL
+                        || arguments.stream().anyMatch(Formula.Lambda.class::isInstance))) {
+            return each(fold, operands, arguments, place);
+        }
+        if (function instanceof Builtin builtin && builtin.label().equals("text") && count > 1) {
+            throw SyntaxErrors.error(
+                    "\"text\" takes one value: did you mean \"format\", as in format(x, '#,##0.00')?", place);
         }
         Lowering.checkArity(function.arity(), call.name(), count, place);
         if (function == Lazy.COALESCE) {
@@ -107,26 +105,53 @@ final class Calls {
         }
     }
 
-    private Node each(Fold fold, Operand list, Formula.Lambda lambda, Place place) {
+    private Node each(Fold fold, List<Operand> operands, List<Formula> arguments, Place place) {
+        boolean totals = fold.lambdas() == Fold.Lambdas.AFTER_START;
+        int plain = (totals ? 2 : 1) - operands.size();
+        List<Formula.Lambda> lambdas = arguments.stream()
+                .skip(plain)
+                .filter(Formula.Lambda.class::isInstance)
+                .map(Formula.Lambda.class::cast)
+                .toList();
+        if (arguments.size() != plain + lambdas.size()
+                || lambdas.size() != (fold.lambdas() == Fold.Lambdas.TWO ? 2 : 1)
+                || lambdas.stream().anyMatch(lambda -> lambda.parameters().size() != (totals ? 2 : 1))) {
+            throw SyntaxErrors.error(fold.usage(), place);
+        }
+        arguments.subList(0, plain).forEach(argument -> operands.add(resolver.operand(argument)));
+        int slot = resolver.lowering.scope().temporary();
+        int totalSlot = totals ? resolver.lowering.scope().temporary() : -1;
+        List<Operand> bodies = lambdas.stream()
+                .map(lambda -> body(lambda, totals ? new int[] {totalSlot, slot} : new int[] {slot}))
+                .toList();
+        Node body = bodies.size() == 1 ? bodies.get(0).node() : BusinessResolver.apply(Structure.PAIR, place, bodies);
+        List<Node> children = Stream.concat(operands.stream().map(Operand::node), Stream.of(body))
+                .toList();
+        return new Node.Each(
+                new Site(
+                        fold,
+                        place,
+                        List.of(operands.get(0).place(), bodies.get(0).place())),
+                children,
+                slot,
+                totalSlot);
+    }
+
+    private Operand body(Formula.Lambda lambda, int[] slots) {
         if (openLambdas == DEEPEST_LAMBDA) {
             throw SyntaxErrors.error("lambdas are nested more than " + DEEPEST_LAMBDA + " deep", lambda.place());
         }
-        int slot = resolver.lowering.scope().temporary();
         openLambdas++;
-        Node body;
         try {
-            body = resolver.names.inBlock(() -> {
-                resolver.names.alias(lambda.parameters().get(0).name(), slot);
-                return resolver.resolve(lambda.body());
+            return resolver.names.inBlock(() -> {
+                for (int i = 0; i < slots.length; i++) {
+                    resolver.names.alias(lambda.parameters().get(i).name(), slots[i]);
+                }
+                return resolver.operand(lambda.body());
             });
         } finally {
             openLambdas--;
         }
-        return new Node.Each(
-                new Site(fold, place, List.of(list.place(), lambda.body().place())),
-                List.of(list.node(), body),
-                slot,
-                -1);
     }
 
     private Operation function(Formula.Call call) {

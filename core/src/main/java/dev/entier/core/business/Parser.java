@@ -4,6 +4,7 @@ import dev.entier.core.resolve.Lowering;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.operation.Operation;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.TextValue;
 import java.util.ArrayList;
@@ -19,9 +20,11 @@ final class Parser {
     private static final int MOST_PARAMETERS = 255;
 
     private final Tokens in;
+    private final Lowering lowering;
 
     Parser(String source, Lowering lowering) {
         this.in = new Tokens(source, lowering);
+        this.lowering = lowering;
     }
 
     /** Reads the whole source. */
@@ -160,6 +163,9 @@ final class Parser {
             List<Operation> operators = new ArrayList<>(2);
             for (; next != null && next.level() == level; next = operator()) {
                 operators.add(next.operation());
+                if (in.peek().is("%")) {
+                    checkPercent();
+                }
                 if (in.take().is("not")) {
                     in.take();
                 }
@@ -168,6 +174,28 @@ final class Parser {
             left = new Formula.Run(level, operands, operators, in.since(start));
         }
         return left;
+    }
+
+    /** Nobody who means a remainder writes {@code 19% + fee} or {@code 19% - fee}, and few write {@code 19%-fee}. */
+    private void checkPercent() {
+        Token numeral = in.last();
+        Token percent = in.peek();
+        Token sign = in.peek(1);
+        if (numeral.value() == null
+                || BusinessKind.of(numeral.value()) != BusinessKind.NUMBER
+                || numeral.place().end() < percent.place().start()
+                || !(sign.is("+") || sign.is("-"))) {
+            return;
+        }
+        Place place = new Place(
+                sign.place().source(), numeral.place().start(), sign.place().end());
+        String number = Errors.source(numeral.place());
+        String advice = "\"%\" is a remainder: write " + number + " / 100 for a percentage, or " + number + " % ("
+                + sign.text() + "x) for a remainder";
+        if (sign.is("+") || in.peek(2).place().start() > sign.place().end()) {
+            throw SyntaxErrors.error(advice, place);
+        }
+        lowering.warn(advice, place);
     }
 
     private Level.@Nullable Operator operator() {

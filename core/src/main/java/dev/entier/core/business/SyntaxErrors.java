@@ -7,8 +7,8 @@ import java.util.Locale;
 
 /** Explains why a formula cannot go on, and says what to type where the intent is plain. */
 final class SyntaxErrors {
-    static final String STRAY_LAMBDA = "a lambda has one parameter, and stands only after the list in sum, min,"
-            + " max, avg, map, filter, count, any or all";
+    static final String STRAY_LAMBDA =
+            "a lambda stands only after the list in a function that goes through one, such as sum, map, filter or sort";
 
     private SyntaxErrors() {}
 

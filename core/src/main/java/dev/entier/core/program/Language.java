@@ -1,5 +1,6 @@
 package dev.entier.core.program;
 
+import dev.entier.core.pattern.PatternFunctions;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.business.library.Library;
 import dev.entier.runtime.host.Lookups;
@@ -16,7 +17,7 @@ public enum Language {
 
     /** Made when the first engine of that dialect is. */
     private static final class BusinessTable {
-        static final Map<String, Operation> FUNCTIONS = Library.functions();
+        static final Map<String, Operation> FUNCTIONS = Library.functions(PatternFunctions.class);
     }
 
     public static Language of(Dialect dialect) {

@@ -2,8 +2,10 @@ package dev.entier.core.program;
 
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.business.FoldRun;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.WrongKind;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of a lambda over a list, whose errors have their place in the source. Every level of execution uses it. */
@@ -11,7 +13,7 @@ public final class Pass {
     private final Node.Each each;
     private final Context context;
     private final Value list;
-    private final Fold.Run run;
+    private final FoldRun run;
 
     /** Starts a pass, from a value if the fold takes one. */
     public Pass(Node.Each each, Context context, Value list, @Nullable Value start) {
@@ -19,7 +21,7 @@ public final class Pass {
         this.context = context;
         this.list = list;
         try {
-            this.run = each.fold().start(context, list);
+            this.run = new FoldRun(each.fold(), context, Expect.list(context, list), start);
         } catch (EntierException e) {
             throw each.site().locate(e, list);
         }
@@ -42,6 +44,12 @@ public final class Pass {
         }
     }
 
+    /** Returns the next element as the list holds it, for code that reads it in its own way. */
+    public @Nullable Object nextItem() {
+        context.spend(each.body().weight() + 4L);
+        return run.nextItem();
+    }
+
     public void add(Value result) {
         try {
             run.add(result);
@@ -54,7 +62,9 @@ public final class Pass {
         try {
             return run.finish();
         } catch (EntierException e) {
-            throw e.at(each.site().place());
+            throw e instanceof WrongKind
+                    ? each.site().locate(e)
+                    : e.at(each.site().place());
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.operation.Integers;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BusinessKind;
@@ -9,11 +10,15 @@ import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.RepresentedValue;
 import dev.entier.runtime.value.TextValue;
 import dev.entier.runtime.value.WrongKind;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The infix operators that give numbers. */
+/** The infix operators that give numbers, and for some kinds a text, a list or a time. */
 public enum Arithmetic implements Operation {
     POWER("^"),
     MULTIPLY("*"),
@@ -54,7 +59,7 @@ public enum Arithmetic implements Operation {
             return TextValue.of(context, Expect.text(a).concat(Expect.text(b)));
         }
         if (!left.isNumeric() || !right.isNumeric()) {
-            throw new WrongKind(left.isNumeric() ? b : a, BusinessKind.NUMBER);
+            return onOthers(context, a, b);
         }
         boolean exact = left == BusinessKind.NUMBER && right == BusinessKind.NUMBER;
         return switch (this) {
@@ -72,6 +77,34 @@ public enum Arithmetic implements Operation {
             case BIT_AND -> Integers.and(context, Expect.whole(context, a), Expect.whole(context, b));
             case BIT_OR -> Integers.or(context, Expect.whole(context, a), Expect.whole(context, b));
         };
+    }
+
+    private Value onOthers(Context context, Value a, Value b) {
+        ListValue first = this == ADD ? Expect.asList(context, a) : null;
+        ListValue second = first == null ? null : Expect.asList(context, b);
+        Value result = first != null && second != null
+                ? joined(context, List.of(first, second))
+                : TimeArithmetic.apply(context, this, a, b);
+        if (result == null) {
+            throw new WrongKind(BusinessKind.of(a).isNumeric() ? b : a, BusinessKind.NUMBER);
+        }
+        return result;
+    }
+
+    /** Returns the elements of some lists in one. */
+    public static ListValue joined(Context context, List<ListValue> lists) {
+        long count = lists.stream().mapToLong(list -> list.items().size()).sum();
+        context.checkLength(count);
+        context.checkRoom(8 * count);
+        List<Value> all = new ArrayList<>((int) count);
+        for (ListValue list : lists) {
+            for (Object item : list.items()) {
+                Value element = list.read(context, item);
+                context.allocate(element == item ? list.bytesToKeep() : RepresentedValue.uncounted(element));
+                all.add(element);
+            }
+        }
+        return ListValue.counted(context, all, HostReader.PUBLIC);
     }
 
     private static Value power(Context context, Value base, Value exponent, @Nullable Value whole) {

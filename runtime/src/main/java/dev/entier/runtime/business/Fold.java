@@ -5,147 +5,130 @@ import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BooleanValue;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
-import dev.entier.runtime.value.NullValue;
-import dev.entier.runtime.value.Order;
-import dev.entier.runtime.value.RepresentedValue;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 
-/**
- * The functions that go through a list. With a lambda, the interpreter and generated code feed a {@link Run}. Without
- * one, each element stands for itself.
- */
+/** The functions that go through a list, with a lambda or without. Without one, each element stands for itself. */
 public enum Fold implements Operation {
-    @AlsoCalled({"sumif", "sumproduct", "total", "reduce"})
-    SUM,
-    MIN,
-    MAX,
-    @AlsoCalled({"average", "mean"})
-    AVG,
-    MAP,
+    @AlsoCalled({"sumif", "sumifs", "sumproduct", "total"})
+    SUM(Lambdas.OPTIONAL),
+    MIN(Lambdas.OPTIONAL),
+    MAX(Lambdas.OPTIONAL),
+    @AlsoCalled({"average", "mean", "averageif"})
+    AVG(Lambdas.OPTIONAL),
+    PRODUCT(Lambdas.OPTIONAL),
+    MEDIAN(Lambdas.OPTIONAL),
+    MAP(Lambdas.ONE),
     @AlsoCalled({"where", "select"})
-    FILTER,
-    @AlsoCalled("countif")
-    COUNT,
+    FILTER(Lambdas.ONE),
+    @AlsoCalled({"countif", "countifs"})
+    COUNT(Lambdas.ONE),
     @AlsoCalled({"exists", "some", "anymatch"})
-    ANY,
+    ANY(Lambdas.OPTIONAL),
     @AlsoCalled({"every", "allmatch", "forall"})
-    ALL;
+    ALL(Lambdas.OPTIONAL),
+    @AlsoCalled({"findfirst", "head", "vlookup", "xlookup", "lookup"})
+    FIRST(Lambdas.OPTIONAL),
+    @AlsoCalled("findlast")
+    LAST(Lambdas.OPTIONAL),
+    @AlsoCalled({"sortby", "sorted", "orderby"})
+    SORT(Lambdas.OPTIONAL),
+    @AlsoCalled({"sortdesc", "orderbydescending"})
+    SORT_DESCENDING(Lambdas.OPTIONAL),
+    @AlsoCalled({"unique", "uniq", "distinctby", "uniqby", "dedupe"})
+    DISTINCT(Lambdas.OPTIONAL),
+    @AlsoCalled({"group", "groupingby"})
+    GROUP_BY(Lambdas.ONE),
+    /** Its turns give a list of a key and a value. */
+    @AlsoCalled({"frompairs", "fromentries", "associate", "keyby"})
+    TO_MAP(Lambdas.TWO),
+    @AlsoCalled({"fold", "foldleft", "inject", "aggregate"})
+    REDUCE(Lambdas.AFTER_START);
+
+    /** What a fold takes after its list. */
+    public enum Lambdas {
+        OPTIONAL("may take a lambda after its list", "x -> x"),
+        ONE("takes a list and a lambda", "x -> x > 0"),
+        TWO("takes a list and two lambdas", "x -> x.id, x -> x.price"),
+        AFTER_START("takes a list, a start and a lambda of two parameters", "0, (total, x) -> total + x");
+
+        private final String words;
+        private final String example;
+
+        Lambdas(String words, String example) {
+            this.words = words;
+            this.example = example;
+        }
+    }
+
+    private final Lambdas lambdas;
+    private final String label;
+
+    Fold(Lambdas lambdas) {
+        String lower = name().toLowerCase(Locale.ROOT);
+        int gap = lower.indexOf('_');
+        this.lambdas = lambdas;
+        this.label = gap < 0 ? lower : lower.substring(0, gap) + name().charAt(gap + 1) + lower.substring(gap + 2);
+    }
 
     @Override
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
+    }
+
+    public Lambdas lambdas() {
+        return lambdas;
+    }
+
+    /** Says how to call this. */
+    public String usage() {
+        return Errors.quote(label) + " " + lambdas.words + ", as in " + label + "(list, " + lambdas.example + ")"
+                + (this == COUNT ? ", and size(list) counts them all" : "");
+    }
+
+    /** Tells whether its values may also be written out as its arguments. */
+    public boolean isVariadic() {
+        return compareTo(MAP) < 0;
+    }
+
+    /** Tells whether a turn gives true or false. */
+    public boolean tests() {
+        return compareTo(FILTER) >= 0 && compareTo(LAST) <= 0;
     }
 
     @Override
     public Arity arity() {
-        return this == ANY || this == ALL ? Arity.of(1) : Arity.atLeast(1);
-    }
-
-    public boolean needsLambda() {
-        return this == MAP || this == FILTER || this == COUNT;
+        return isVariadic() ? Arity.atLeast(1) : Arity.of(1);
     }
 
     @Override
     public Value apply(Context context, Value[] operands) {
-        boolean listed =
-                this == ANY || this == ALL || (operands.length == 1 && Expect.asList(context, operands[0]) != null);
-        Run run = start(
+        boolean listed = !isVariadic() || (operands.length == 1 && Expect.asList(context, operands[0]) != null);
+        FoldRun run = new FoldRun(
+                this,
                 context,
-                listed ? operands[0] : ListValue.view(Arrays.asList(operands), "the arguments", HostReader.PUBLIC));
+                listed
+                        ? Expect.list(context, operands[0])
+                        : ListValue.view(Arrays.asList(operands), "the arguments", HostReader.PUBLIC),
+                null);
         while (run.hasNext()) {
-            run.add(run.next());
+            Value element = run.next();
+            run.add(this == FIRST || this == LAST ? BooleanValue.TRUE : element);
         }
         return run.finish();
     }
 
-    public Run start(Context context, Value list) {
-        return new Run(this, context, Expect.list(context, list));
-    }
-
-    /** One pass over a list. What each turn allocates is forgotten, but for what the result keeps. */
-    public static final class Run {
-        private final Fold fold;
-        private final Context context;
-        private final ListValue list;
-        private final Iterator<?> items;
-        private final long memory;
-        private final List<Value> kept = new ArrayList<>();
-        private Value element = NullValue.NULL;
-        private Value total = LongValue.ZERO;
-        private long keptBytes;
-        private long count;
-        private boolean decided;
-
-        private Run(Fold fold, Context context, ListValue list) {
-            this.fold = fold;
-            this.context = context;
-            this.list = list;
-            this.items = list.items().iterator();
-            this.memory = context.memory();
-        }
-
-        public boolean hasNext() {
-            return !decided && items.hasNext();
-        }
-
-        /** Returns what the turns so far have come to. */
-        public Value total() {
-            return total;
-        }
-
-        public Value next() {
-            element = list.read(context, items.next());
-            return element;
-        }
-
-        /** Takes what the lambda made of the last element. */
-        public void add(Value result) {
-            total = switch (fold) {
-                case SUM, AVG -> Arithmetic.ADD.apply(context, total, Expect.number(result));
-                case MIN -> Order.of(context, result, count == 0 ? result : total) < 0 || count == 0 ? result : total;
-                case MAX -> Order.of(context, result, count == 0 ? result : total) > 0 || count == 0 ? result : total;
-                case MAP -> keep(result);
-                case FILTER -> Expect.truth(result) ? keep(element) : total;
-                case COUNT -> Expect.truth(result) ? Value.of(total.toLong() + 1) : total;
-                case ANY, ALL -> {
-                    decided = Expect.truth(result) == (fold == ANY);
-                    yield total;
-                }
-            };
-            count++;
-            context.release(memory + keptBytes + RepresentedValue.footprint(total));
-        }
-
-        private Value keep(Value value) {
-            context.checkLength(kept.size() + 1L);
-            context.allocate(40);
-            keptBytes = Math.min(context.memory() - memory, keptBytes + RepresentedValue.footprint(value) + 8);
-            kept.add(value);
-            return total;
-        }
-
-        public Value finish() {
-            if (count == 0 && (fold == MIN || fold == MAX || fold == AVG)) {
-                throw Errors.of(
-                        Errors.quote(fold.label()) + " of an empty list has no value: test its size first",
-                        "ENTIER",
-                        "EMPTY");
-            }
-            return switch (fold) {
-                case SUM, MIN, MAX, COUNT -> total;
-                case AVG -> Arithmetic.DIVIDE.apply(context, total, Value.of(count));
-                case MAP, FILTER -> ListValue.of(context, kept, HostReader.PUBLIC);
-                case ANY, ALL -> BooleanValue.of(decided == (fold == ANY));
-            };
-        }
+    /** Adds to a sum, which starts as {@link LongValue#ZERO} itself. Its terms are numbers, or else durations. */
+    public static Value plus(Context context, Value total, Value term) {
+        boolean lasts = BusinessKind.of(term) == BusinessKind.DURATION;
+        return lasts && total == LongValue.ZERO
+                ? term
+                : Arithmetic.ADD.apply(context, total, lasts ? term : Expect.number(term));
     }
 }

@@ -4,6 +4,7 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Integers;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BooleanValue;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Exact;
@@ -42,9 +43,11 @@ public enum Prefix implements Operation {
     public Value apply(Context context, Value x) {
         return switch (this) {
             case NEGATE ->
-                Expect.number(x) instanceof DoubleValue real
-                        ? Arithmetic.real(-real.value())
-                        : Exact.negate(context, x);
+                BusinessKind.of(x) == BusinessKind.DURATION
+                        ? Arithmetic.MULTIPLY.apply(context, x, Value.of(-1))
+                        : Expect.number(x) instanceof DoubleValue real
+                                ? Arithmetic.real(-real.value())
+                                : Exact.negate(context, x);
             case PLUS -> Expect.number(x);
             case BIT_NOT -> Integers.xor(context, Expect.whole(context, x), Value.of(-1));
             case NOT -> BooleanValue.of(!Expect.truth(x));

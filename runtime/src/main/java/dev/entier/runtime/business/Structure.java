@@ -12,6 +12,8 @@ import java.util.Locale;
 /** The operations that a formula's square brackets and its end stand for. */
 public enum Structure implements Operation {
     LIST,
+    /** The key and the value that the two lambdas of {@code toMap} give. */
+    PAIR,
 
     /** Finishes a value for the host: a fraction that ends becomes a decimal, and lists and maps are copied. */
     RESULT;
@@ -29,7 +31,7 @@ public enum Structure implements Operation {
     @Override
     public Value apply(Context context, Value[] operands) {
         return switch (this) {
-            case LIST -> ListValue.of(context, List.of(operands), HostReader.PUBLIC);
+            case LIST, PAIR -> ListValue.of(context, List.of(operands), HostReader.PUBLIC);
 
             case RESULT -> Snapshot.of(context, operands[0]);
         };

@@ -10,6 +10,7 @@ import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.FractionValue;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.ObjectValue;
+import dev.entier.runtime.value.RepresentedValue;
 import dev.entier.runtime.value.TclList;
 import dev.entier.runtime.value.TextValue;
 import java.util.AbstractMap;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -95,12 +97,14 @@ public final class Snapshot {
             keepLookups(set, set, copy);
             return ListValue.of(context, copy, HostReader.PUBLIC);
         }
-        List<Value> elements = new ArrayList<>();
+        List<Value> elements = new ArrayList<>(
+                list.items() instanceof RandomAccess ? Math.min(list.items().size(), 1 << 16) : 4);
         for (Object item : list.items()) {
-            context.allocate(24);
-            elements.add(copy(list.read(context, item), depth));
+            Value element = copy(list.read(context, item), depth);
+            context.allocate(element == item ? list.bytesToKeep() : RepresentedValue.uncounted(element));
+            elements.add(element);
         }
-        return ListValue.of(context, elements, HostReader.PUBLIC);
+        return ListValue.counted(context, elements, HostReader.PUBLIC);
     }
 
     private ObjectValue map(ObjectValue object, Map<?, ?> map, int depth) {

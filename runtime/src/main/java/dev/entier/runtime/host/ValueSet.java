@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * become part of a value.
  */
 public final class ValueSet extends AbstractSet<Value> {
-    private static final int BYTES_AN_ELEMENT = 32;
+    public static final int BYTES_AN_ELEMENT = 32;
 
     private final boolean ordered;
     private final ValueHash hashed = new ValueHash();
@@ -47,6 +47,15 @@ public final class ValueSet extends AbstractSet<Value> {
     /** Starts a set whose order is part of its meaning, or is not. */
     public ValueSet(boolean ordered) {
         this.ordered = ordered;
+    }
+
+    /** Returns the keys of maps that a built-in function makes. */
+    public static ValueSet of(String... texts) {
+        ValueSet set = new ValueSet(true);
+        for (String text : texts) {
+            set.append(Context.ofHost(), new TextValue(text));
+        }
+        return set;
     }
 
     public Value get(int index) {

@@ -17,6 +17,17 @@ public final class Errors {
         return new EntierException(reason, List.of(code));
     }
 
+    /** Says what one argument of a function must be. */
+    public static EntierException argument(String function, String parameter, String requirement, Object given) {
+        return of(
+                "the " + parameter + " of " + quote(function) + " must be " + requirement + ", not "
+                        + (given instanceof Value value
+                                ? describe(value)
+                                : given instanceof String text ? quote(text) : given),
+                "ENTIER",
+                "ARGUMENT");
+    }
+
     public static EntierException divideByZero() {
         return arithmetic("DIVZERO", "divide by zero");
     }

@@ -74,9 +74,10 @@ public final class Exact {
         return number instanceof FractionValue large ? large.fraction().places() : 0;
     }
 
-    private static long at(Value number, int scale) {
+    /** Returns the digits of a number at a scale no less than its own, if they fit a word, or else {@link Long#MIN_VALUE}. */
+    public static long at(Value number, int scale) {
         long unscaled = unscaled(number);
-        return unscaled == NONE ? NONE : Tens.raise(unscaled, scale - scale(number));
+        return unscaled == NONE || scale < scale(number) ? NONE : Tens.raise(unscaled, scale - scale(number));
     }
 
     public static Value add(Context context, Value a, Value b) {
@@ -208,5 +209,16 @@ public final class Exact {
         return dropped <= 0
                 ? DecimalValue.of(unscaled, scale(number), wanted)
                 : DecimalValue.of(Rounding.quotient(unscaled, Tens.word(dropped), mode), wanted, wanted);
+    }
+
+    /** Returns a number with only the places that it needs. */
+    public static Value withoutPlaces(Value number) {
+        if (number instanceof FractionValue large) {
+            Fraction x = large.fraction();
+            return of(new Fraction(x.numerator(), x.denominator(), x.scale(), 0));
+        }
+        return number instanceof DecimalValue decimal
+                ? DecimalValue.of(decimal.unscaled(), decimal.scale(), 0)
+                : number;
     }
 }

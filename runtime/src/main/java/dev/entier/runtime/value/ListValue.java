@@ -20,23 +20,62 @@ public record ListValue(
         ValueReader reader,
         long footprint,
         @Nullable Object origin) implements BusinessValue {
+    static final int VIEW_BYTES = 40;
+
+    private static final Object COMPUTED = new StringBuilder("a sequence");
+
     /** Returns a view of the host's collection. */
     public static ListValue view(Collection<?> items, Object name, ValueReader reader) {
-        return new ListValue(items, name, reader, 32, null);
+        return new ListValue(items, name, reader, VIEW_BYTES, null);
     }
 
     /** Returns a list of values that nothing else will change. */
     public static ListValue of(Context context, Collection<Value> elements, ValueReader reader) {
+        context.allocate(uncounted(elements));
+        return counted(context, elements, reader);
+    }
+
+    /** Does the same for values whose every byte has been counted. */
+    public static ListValue counted(Context context, Collection<Value> elements, ValueReader reader) {
         context.checkLength(elements.size());
-        context.allocate(8L * elements.size() + 64);
+        context.allocate(4L * elements.size() + 64);
         return new ListValue(elements, "a list", reader, footprint(elements), null);
+    }
+
+    /** Returns a list whose elements are made when they are read. */
+    public static ListValue computed(List<Value> elements, ValueReader reader) {
+        return new ListValue(elements, COMPUTED, reader, 2 * VIEW_BYTES, null);
+    }
+
+    /** Estimates what it takes to keep one of the items. */
+    public int bytesToKeep() {
+        return name == COMPUTED ? 40 : 8;
+    }
+
+    /** Returns a list of some of these items, which nothing else will change. */
+    public ListValue with(Context context, List<?> some) {
+        context.allocate(4L * some.size() + 64);
+        long bytes = 8L * some.size() + 64;
+        for (int i = 0; i < some.size() && footprint > VIEW_BYTES; i++) {
+            bytes = Math.min(
+                    1L << 50, bytes + (some.get(i) instanceof Value value ? RepresentedValue.footprint(value) : 0));
+        }
+        return new ListValue(some, name, reader, bytes, null);
+    }
+
+    static long uncounted(Collection<Value> values) {
+        long bytes = 0;
+        for (Value value : values) {
+            bytes += RepresentedValue.uncounted(value);
+        }
+        return bytes;
     }
 
     /** A value that is shared many times over could count for more than a word holds. */
     static long footprint(Collection<Value> values) {
         long bytes = 64;
         for (Value value : values) {
-            bytes = Math.min(1L << 50, bytes + RepresentedValue.footprint(value));
+            bytes = Math.min(1L << 50, bytes + RepresentedValue.footprint(value) + 4);
         }
         return bytes;
     }

@@ -29,8 +29,8 @@ public record ObjectValue(
 
     /** Returns an object that nothing else will change, given the values that only it holds. */
     public static ObjectValue of(Context context, Object own, Collection<Value> values, ValueReader reader) {
-        context.allocate(8L * values.size() + 64);
-        return new ObjectValue(own, reader, ListValue.footprint(values), null);
+        context.allocate(4L * values.size() + 96 + ListValue.uncounted(values));
+        return new ObjectValue(own, reader, ListValue.footprint(values) + 32, null);
     }
 
     ObjectValue from(Object source) {

@@ -20,4 +20,14 @@ public sealed interface RepresentedValue extends Value
                 ? 32
                 : ((RepresentedValue) value).footprint();
     }
+
+    /** Estimates the bytes of a value that were too few to count when it was made, and matter once many are kept. */
+    static long uncounted(Value value) {
+        if (value instanceof LongValue) {
+            return 24;
+        } else if (value instanceof FractionValue || value instanceof TimeValue) {
+            return Math.min(footprint(value), 256);
+        }
+        return value instanceof TextValue ? 64 : 32;
+    }
 }

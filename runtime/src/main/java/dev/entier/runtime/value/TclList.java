@@ -14,11 +14,15 @@ public final class TclList implements RepresentedValue {
     /** A deeper list is held as text, so that no walk over a value needs much stack. */
     private static final int DEEPEST = 32;
 
-    private final transient List<Value> elements;
-    private final transient Dialect home;
-    private final transient int depth;
-    private final transient long leastLength;
-    private final transient long footprint;
+    @SuppressWarnings("serial") // A stream gets the proxy.
+    private final List<Value> elements;
+
+    @SuppressWarnings("serial") // A stream gets the proxy.
+    private final Dialect home;
+
+    private final int depth;
+    private final long leastLength;
+    private final long footprint;
     private transient @Nullable TclText text;
 
     private TclList(List<Value> elements, Dialect home) {

@@ -17,8 +17,11 @@ public final class TclText implements RepresentedValue {
     /** The elements of a longer text are not kept: they take many times its room, and outlive the evaluation. */
     private static final int LONGEST_KEPT_LIST = 1 << 16;
 
-    private final transient String text;
-    private final transient Dialect home;
+    private final String text;
+
+    @SuppressWarnings("serial") // A stream gets the proxy.
+    private final Dialect home;
+
     private transient @Nullable Reading reading;
     private transient @Nullable List<Value> elements;
 

@@ -40,6 +40,11 @@ public record TimeValue(Comparable<?> time, @Nullable Object origin) implements 
     }
 
     @Override
+    public long footprint() {
+        return time instanceof LocalDateTime ? 96 : 48;
+    }
+
+    @Override
     public boolean equals(Object other) {
         return Readings.spellsTheSame(this, other);
     }

@@ -3,9 +3,12 @@ package dev.entier.runtime.value;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An operand of a kind that its operation does not take. Whoever knows how the source spells it can say more. */
@@ -15,6 +18,7 @@ public final class WrongKind extends EntierException {
 
     private final transient Value culprit;
     private final transient BusinessKind wanted;
+    private boolean advises = true;
 
     /** The other operand, if it is what made the culprit wrong. */
     private final transient @Nullable Value partner;
@@ -29,7 +33,8 @@ public final class WrongKind extends EntierException {
                 culprit,
                 wanted.stream()
                         .filter(kind -> kind != BusinessKind.TEXT || wanted.size() == 1)
-                        .findFirst()
+                        .min(Comparator.comparing(kind ->
+                                kind.isTime() != BusinessKind.of(culprit).isTime()))
                         .orElseThrow(),
                 null);
     }
@@ -39,6 +44,12 @@ public final class WrongKind extends EntierException {
         this.culprit = culprit;
         this.wanted = wanted;
         this.partner = partner;
+    }
+
+    /** Has no conversion suggested, since none would give the name of a zone, a pattern or the like. */
+    public WrongKind withoutAdvice() {
+        advises = false;
+        return this;
     }
 
     /** Blames one of two operands that do not go together: a null before a text, and a text before anything else. */
@@ -75,13 +86,34 @@ public final class WrongKind extends EntierException {
             reason += ", but ";
         }
         reason += name == null ? "got " + show.apply(culprit) : tell(name, culprit, show);
-        String advice = advice(name == null ? "x" : name);
-        boolean joinable =
-                other != null && BusinessKind.of(culprit) == BusinessKind.TEXT && wanted != BusinessKind.NULL;
-        if (joinable) {
-            advice = (advice == null ? "" : advice + " or ") + "text(" + other + ")";
+        boolean isLink = operands.length == 2
+                && operands[0] == culprit
+                && wanted == BusinessKind.OBJECT
+                && operation.matches("(?s)\\??[.\\[].*");
+        List<String> advice = new ArrayList<>(
+                name == null || name.endsWith("...") || !advises
+                        ? List.of()
+                        : advice(operation, name, isLink ? operation.replaceFirst("^\\?\\.(?=\\[)|^\\?", "") : null));
+        if (other != null
+                && BusinessKind.of(culprit) == BusinessKind.TEXT
+                && (wanted.isNumeric() || operation.equals("+"))) {
+            advice.add("text(" + other + ")");
         }
-        return new EntierException(advice == null ? reason : reason + ": write " + advice, CODE);
+        if (BusinessKind.of(culprit) == BusinessKind.INSTANT && wanted.isTime() && wanted != BusinessKind.DURATION) {
+            reason += ", which has no zone";
+        }
+        if (wanted == BusinessKind.LIST
+                && (operation.equals("in") || operation.equals("not in"))
+                && operands.length == 2
+                && places.size() == 2
+                && name != null
+                && !culprit.isNull()) {
+            advice = search(Errors.source(places.get(0)), name, operation);
+        }
+        if (operation.equals("not")) {
+            advice.replaceAll(form -> form.startsWith("(") ? form : "(" + form + ")");
+        }
+        return new EntierException(advice.isEmpty() ? reason : reason + ": write " + String.join(" or ", advice), CODE);
     }
 
     private static @Nullable String name(Value value, Value[] operands, List<Place> places) {
@@ -104,42 +136,76 @@ public final class WrongKind extends EntierException {
         return kind == BusinessKind.NULL ? "null" : "the " + kind.noun() + " " + Errors.describe(value);
     }
 
-    private @Nullable String advice(String x) {
-        BusinessKind got = BusinessKind.of(culprit);
-        if (got == BusinessKind.NULL) {
-            return wanted == BusinessKind.OBJECT ? x + "?.name" : "(" + x + " ?? " + example(wanted) + ")";
+    /** SQL has its lists in round brackets, and Python looks inside a text. */
+    private List<String> search(String sought, String container, String operator) {
+        if (container.startsWith("(") && container.endsWith(")")) {
+            return List.of("[" + container.substring(1, container.length() - 1) + "]");
         }
-        return switch (wanted) {
-            case NUMBER, DOUBLE ->
-                switch (got) {
-                    case TEXT -> "number(" + x + ")";
-                    case BOOLEAN -> "(" + x + " ? 1 : 0)";
-                    case LIST -> "sum(" + x + ") or size(" + x + ")";
-                    case DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION ->
-                        "addDays(" + x + ", n) or days(" + x + ", to)";
-                    case NUMBER, DOUBLE, NULL, OBJECT -> null;
-                };
-            case TEXT -> "text(" + x + ")";
-            case BOOLEAN ->
-                got.isNumeric() ? x + " != 0" : got == BusinessKind.TEXT ? x + " == \"true\"" : x + " != null";
-            case DATE ->
-                got == BusinessKind.INSTANT
-                        ? "date(" + x + ", \"UTC\")"
-                        : got == BusinessKind.TEXT || got == BusinessKind.LOCAL_DATE_TIME ? "date(" + x + ")" : null;
-            case LOCAL_DATE_TIME, INSTANT -> got == BusinessKind.TEXT ? "datetime(" + x + ")" : null;
-            case LIST -> "[" + x + "]";
-            case OBJECT -> got == BusinessKind.LIST ? "map(" + x + ", each -> ...)" : null;
-            case NULL, TIME_OF_DAY, DURATION -> null;
-        };
+        return culprit instanceof TextValue
+                ? List.of((operator.equals("in") ? "" : "not ") + "contains(" + container + ", " + sought + ")")
+                : List.of();
     }
 
-    private static String example(BusinessKind kind) {
+    /** Returns formulas that would do instead of the operand, each as it may be typed, or none. */
+    private List<String> advice(String operation, String operand, @Nullable String link) {
+        BusinessKind got = BusinessKind.of(culprit);
+        String x = operand.matches("[^-+*/%<>=?:&|^!~ ]*|[\\w.]+\\([^()]*\\)|'[^']*'") ? operand : "(" + operand + ")";
+        if (got == BusinessKind.NULL) {
+            return link != null
+                    ? List.of(x + (link.startsWith(".") ? "?" : "?.") + link)
+                    : Stream.ofNullable(example(wanted))
+                            .map(example -> "(" + x + " ?? " + example + ")")
+                            .toList();
+        }
+        boolean text = got == BusinessKind.TEXT;
+        String spelt = switch (wanted) {
+            case NUMBER, DOUBLE ->
+                switch (got) {
+                    case TEXT -> "number(%s)";
+                    case BOOLEAN -> "(%2$s ? 1 : 0)";
+                    case LIST -> "sum(%1$s)|size(%1$s)";
+                    case DATE, LOCAL_DATE_TIME, INSTANT ->
+                        operation.equals("+")
+                                ? "addDays(%s, n)"
+                                : operation.equals("-") ? "addDays(%1$s, -n)|days(from, %1$s)" : "";
+                    case DURATION -> "(%2$s / duration(1, 'hours'))";
+                    case NUMBER, DOUBLE, NULL, OBJECT, TIME_OF_DAY -> "";
+                };
+            case TEXT -> got == BusinessKind.LIST ? "join(%s, ', ')" : got == BusinessKind.OBJECT ? "" : "text(%s)";
+            case BOOLEAN ->
+                got.isNumeric()
+                        ? "%2$s != 0"
+                        : text ? "%2$s == \"true\"" : got == BusinessKind.LIST ? "size(%s) > 0" : "%2$s != null";
+            case DATE ->
+                got == BusinessKind.INSTANT
+                        ? "date(%s, \"UTC\")"
+                        : text || got == BusinessKind.LOCAL_DATE_TIME ? "date(%s)" : "";
+            case LOCAL_DATE_TIME -> got == BusinessKind.INSTANT ? "datetime(%s, \"UTC\")" : text ? "datetime(%s)" : "";
+            case INSTANT -> got == BusinessKind.LOCAL_DATE_TIME ? "instant(%s, \"UTC\")" : text ? "datetime(%s)" : "";
+            case TIME_OF_DAY ->
+                got == BusinessKind.INSTANT
+                        ? "time(datetime(%s, \"UTC\"))"
+                        : text || got == BusinessKind.LOCAL_DATE_TIME ? "time(%s)" : "";
+            case DURATION -> got.isNumeric() ? "duration(%s, 'hours')" : text ? "duration(%s)" : "";
+            case LIST -> got == BusinessKind.OBJECT ? "values(%s)" : "";
+            case OBJECT -> got == BusinessKind.LIST && link != null ? "map(%1$s, each -> each%3$s)" : "";
+            case NULL -> "";
+        };
+        return Stream.of(spelt.split("\\|", -1))
+                .filter(form -> !form.isEmpty())
+                .map(form -> form.formatted(operand, x, link))
+                .toList();
+    }
+
+    private static @Nullable String example(BusinessKind kind) {
         return switch (kind) {
             case NUMBER, DOUBLE -> "0";
             case TEXT -> "\"\"";
             case BOOLEAN -> "false";
             case LIST -> "[]";
-            case NULL, DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY, DURATION, OBJECT -> "otherwise";
+            case OBJECT -> "{}";
+            case DURATION -> "duration('PT0S')";
+            case NULL, DATE, LOCAL_DATE_TIME, INSTANT, TIME_OF_DAY -> null;
         };
     }
 }

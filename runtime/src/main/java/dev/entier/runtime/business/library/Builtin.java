@@ -10,7 +10,6 @@ import dev.entier.runtime.value.WrongKind;
 import java.lang.reflect.Method;
 import java.time.DateTimeException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -42,10 +41,12 @@ public final class Builtin implements Operation {
     public List<Overload> overloads() {
         List<Overload> known = overloads;
         if (known == null) {
-            Overload[] all = new Overload[methods.size()];
-            Arrays.setAll(all, i -> Overload.of(methods.get(i)));
-            Arrays.sort(all, Builtin::compare);
-            known = List.of(all);
+            List<Overload> all = new ArrayList<>();
+            for (Method method : methods) {
+                all.addAll(Overload.of(method));
+            }
+            all.sort(Builtin::compare);
+            known = List.copyOf(all);
             overloads = known;
         }
         return known;
@@ -127,6 +128,7 @@ public final class Builtin implements Operation {
                 && best.parameter(0).kinds().equals(best.parameter(1).kinds())
                 && BusinessKind.of(arguments[0]).isTime()
                 && BusinessKind.of(arguments[1]).isTime();
-        return pair ? WrongKind.between(arguments[0], arguments[1]) : new WrongKind(arguments[index], taken);
+        WrongKind wrong = pair ? WrongKind.between(arguments[0], arguments[1]) : new WrongKind(arguments[index], taken);
+        return best.parameter(index).preparation() == null ? wrong : wrong.withoutAdvice();
     }
 }

@@ -1,15 +1,10 @@
 package dev.entier.runtime.business.library;
 
-import static dev.entier.runtime.value.BusinessKind.INSTANT;
-import static dev.entier.runtime.value.BusinessKind.LOCAL_DATE_TIME;
-
-import dev.entier.runtime.Value;
 import dev.entier.runtime.business.AlsoCalled;
-import dev.entier.runtime.value.TimeValue;
+import dev.entier.runtime.value.Context;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 
@@ -20,6 +15,10 @@ public final class DateFunctions {
     @AlsoCalled({"datevalue", "todate"})
     public static LocalDate date(String text) {
         return IsoTimes.date(text);
+    }
+
+    public static LocalDate date(Context context, String text, TimePattern pattern, @Default("en") Region region) {
+        return (LocalDate) pattern.parse(context, text, region, "a date", LocalDate::from, LocalDate::from);
     }
 
     public static LocalDate date(LocalDate date) {
@@ -36,12 +35,6 @@ public final class DateFunctions {
 
     public static LocalDate date(int year, int month, int day) {
         return LocalDate.of(year, month, day);
-    }
-
-    @AlsoCalled("timestamp")
-    @Holds({LOCAL_DATE_TIME, INSTANT})
-    public static Value datetime(String text) {
-        return new TimeValue(IsoTimes.dateTime(text));
     }
 
     public static int year(LocalDate date) {
@@ -77,7 +70,7 @@ public final class DateFunctions {
         return weekday(time.toLocalDate());
     }
 
-    @AlsoCalled({"eomonth", "lengthofmonth"})
+    @AlsoCalled("lengthofmonth")
     public static int daysInMonth(LocalDate date) {
         return date.lengthOfMonth();
     }
@@ -121,15 +114,39 @@ public final class DateFunctions {
         return ChronoUnit.DAYS.between(from, to);
     }
 
-    public static long seconds(LocalDateTime from, LocalDateTime to) {
-        return ChronoUnit.SECONDS.between(from, to);
+    @AlsoCalled("monthsbetween")
+    public static long months(LocalDate from, LocalDate to) {
+        return ChronoUnit.MONTHS.between(from, to);
     }
 
-    public static long seconds(Instant from, Instant to) {
-        return ChronoUnit.SECONDS.between(from, to);
+    public static long months(LocalDateTime from, LocalDateTime to) {
+        return ChronoUnit.MONTHS.between(from, to);
     }
 
-    public static long seconds(LocalTime from, LocalTime to) {
-        return ChronoUnit.SECONDS.between(from, to);
+    @AlsoCalled({"yearsbetween", "age"})
+    public static long years(LocalDate from, LocalDate to) {
+        return ChronoUnit.YEARS.between(from, to);
+    }
+
+    public static long years(LocalDateTime from, LocalDateTime to) {
+        return ChronoUnit.YEARS.between(from, to);
+    }
+
+    @AlsoCalled("plusyears")
+    public static LocalDate addYears(LocalDate start, long count) {
+        return start.plusYears(count);
+    }
+
+    public static LocalDateTime addYears(LocalDateTime start, long count) {
+        return start.plusYears(count);
+    }
+
+    @AlsoCalled({"eomonth", "last_day", "lastdayofmonth"})
+    public static LocalDate endOfMonth(LocalDate date) {
+        return date.withDayOfMonth(date.lengthOfMonth());
+    }
+
+    public static LocalDateTime endOfMonth(LocalDateTime time) {
+        return time.with(endOfMonth(time.toLocalDate()));
     }
 }

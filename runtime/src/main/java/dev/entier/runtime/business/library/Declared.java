@@ -2,9 +2,11 @@ package dev.entier.runtime.business.library;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Arithmetic;
+import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.value.BooleanValue;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
@@ -20,7 +22,9 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +100,18 @@ public record Declared(
             return Expect.list(context, argument);
         }
         return preparation != null ? preparation.apply(Expect.text(argument)) : ((TimeValue) argument).time();
+    }
+
+    /** Converts a {@link Default}. */
+    Object fromSpelling(String spelling) {
+        Context context = Context.ofHost();
+        return fromValue(
+                context,
+                type == ListValue.class
+                        ? ListValue.view(List.of(), "a list", HostReader.PUBLIC)
+                        : takes(BusinessKind.TEXT)
+                                ? new TextValue(spelling)
+                                : Objects.requireNonNull(Exact.parse(context, spelling)));
     }
 
     /** Converts what a function gave. */

@@ -31,8 +31,15 @@ public final class Library {
             "isempty", "write size(x) == 0",
             "equals", "write a == b");
 
-    private static final List<Class<?>> TOPICS =
-            List.of(NumberFunctions.class, TextFunctions.class, DateFunctions.class);
+    private static final List<Class<?>> TOPICS = List.of(
+            NumberFunctions.class,
+            TextFunctions.class,
+            ListFunctions.class,
+            DateFunctions.class,
+            TimeFunctions.class,
+            CalendarFunctions.class,
+            AnnuityFunctions.class,
+            YieldFunctions.class);
 
     private Library() {}
 

@@ -13,38 +13,53 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One method of a built-in function.
+ * One method of a built-in function, for one number of arguments.
  *
  * @param parameters leaves out the {@link Context} that a method takes first if its work grows with its arguments
  * @param prepared what has been made of each argument that is a constant, where its parameter needs preparing
+ * @param defaults what the method gets after the arguments
  */
 public record Overload(
         Method method,
         boolean takesContext,
         List<Declared> parameters,
         Declared result,
-        @Nullable Object[] prepared) {
+        @Nullable Object[] prepared,
+        List<Object> defaults) {
     /** Work by reflection. */
     interface Reflection {
         @Nullable
         Object run() throws ReflectiveOperationException;
     }
 
-    static Overload of(Method method) {
+    /** Returns an overload for all the parameters, and one more for each at the end that has a default. */
+    static List<Overload> of(Method method) {
+        List<Parameter> written = new ArrayList<>(List.of(method.getParameters()));
+        boolean takesContext = !written.isEmpty() && written.get(0).getType() == Context.class;
+        written.subList(0, takesContext ? 1 : 0).clear();
         List<Declared> parameters = new ArrayList<>();
-        for (Parameter parameter : method.getParameters()) {
-            Class<?> type = parameter.isVarArgs() ? parameter.getType().getComponentType() : parameter.getType();
-            if (type != Context.class) {
-                parameters.add(Declared.of(type, parameter.getAnnotation(Holds.class)));
-            }
+        for (Parameter parameter : written) {
+            parameters.add(Declared.of(
+                    parameter.isVarArgs() ? parameter.getType().getComponentType() : parameter.getType(),
+                    parameter.getAnnotation(Holds.class)));
         }
         Declared result = Declared.of(method.getReturnType(), method.getAnnotation(Holds.class));
-        return new Overload(
-                method,
-                parameters.size() < method.getParameterCount(),
-                List.copyOf(parameters),
-                result,
-                new Object[parameters.size()]);
+        List<Overload> overloads = new ArrayList<>();
+        List<Object> defaults = new ArrayList<>();
+        for (int count = written.size(); ; count--) {
+            overloads.add(new Overload(
+                    method,
+                    takesContext,
+                    List.copyOf(parameters.subList(0, count)),
+                    result,
+                    new Object[count],
+                    List.copyOf(defaults)));
+            Default last = count == 0 ? null : written.get(count - 1).getAnnotation(Default.class);
+            if (last == null) {
+                return overloads;
+            }
+            defaults.add(0, parameters.get(count - 1).fromSpelling(last.value()));
+        }
     }
 
     /** Tells whether the method takes so many arguments. A variadic one has one parameter, and takes one or more. */
@@ -78,12 +93,17 @@ public record Overload(
                 made[i] = null;
             }
         }
-        return Arrays.equals(made, prepared) ? this : new Overload(method, takesContext, parameters, result, made);
+        return Arrays.equals(made, prepared)
+                ? this
+                : new Overload(method, takesContext, parameters, result, made, defaults);
     }
 
     Value call(Context context, Value[] arguments) {
         int first = takesContext ? 1 : 0;
-        Object[] converted = new Object[first + parameters.size()];
+        Object[] converted = new Object[first + parameters.size() + defaults.size()];
+        for (int i = 0; i < defaults.size(); i++) {
+            converted[first + parameters.size() + i] = defaults.get(i);
+        }
         if (takesContext) {
             converted[0] = context;
         }

@@ -36,7 +36,7 @@ public final class TextFunctions {
         return map != null ? map.size() : size(Expect.list(context, object));
     }
 
-    @AlsoCalled({"includes", "indexof", "find", "search", "str_contains", "containskey", "has"})
+    @AlsoCalled({"includes", "str_contains", "containskey", "has"})
     public static boolean contains(Context context, String text, String part) {
         return Finder.first(context, text, part) >= 0;
     }
@@ -47,6 +47,51 @@ public final class TextFunctions {
 
     public static boolean contains(Context context, ObjectValue map, Value key) {
         return Search.isIn(context, key, map);
+    }
+
+    @AlsoCalled({"find", "search", "instr", "position", "findindex"})
+    public static int indexOf(Context context, String text, String part) {
+        int found = Finder.first(context, text, part);
+        return found < 0 ? found : text.codePointCount(0, found);
+    }
+
+    public static int indexOf(Context context, ListValue list, Value sought) {
+        return Search.indexOf(context, sought, list);
+    }
+
+    @AlsoCalled("str_left")
+    public static String left(String text, int count) {
+        return substring(text, 0, Math.min(ListFunctions.counted("left", count), size(text)));
+    }
+
+    @AlsoCalled("str_right")
+    public static String right(String text, int count) {
+        return substring(text, Math.max(0, size(text) - ListFunctions.counted("right", count)));
+    }
+
+    @AlsoCalled({"lpad", "padstart", "leftpad", "zfill", "rjust"})
+    public static String padLeft(Context context, String text, int size, @Default(" ") String with) {
+        return padding(context, "padLeft", text, size, with).concat(text);
+    }
+
+    @AlsoCalled({"rpad", "padend", "rightpad", "ljust"})
+    public static String padRight(Context context, String text, int size, @Default(" ") String with) {
+        return text.concat(padding(context, "padRight", text, size, with));
+    }
+
+    /** Repeats a text, and cuts its last copy, to fill what another lacks. */
+    private static String padding(Context context, String function, String text, int size, String with) {
+        if (with.isEmpty() || size < 0) {
+            throw size < 0
+                    ? Errors.argument(function, "size", "0 or more", size)
+                    : Errors.argument(function, "padding", "at least one character", with);
+        }
+        int lacking = Math.max(0, size - size(text));
+        int copies = lacking / size(with);
+        long length = (long) copies * with.length() + text.length();
+        context.checkLength(length);
+        context.checkRoom(4 * length);
+        return with.repeat(copies).concat(left(with, lacking % size(with)));
     }
 
     @AlsoCalled({"starts_with", "str_starts_with"})
@@ -86,7 +131,7 @@ public final class TextFunctions {
         return (c <= ' ' || c > '~') && (Characters.isSpace(c) || Characters.isUnicodeSpace(c));
     }
 
-    @AlsoCalled({"substr", "mid", "left", "right", "slice", "str_substring"})
+    @AlsoCalled({"substr", "mid", "slice", "str_substring"})
     public static String substring(String text, int from) {
         return substring(text, from, size(text));
     }
@@ -132,7 +177,7 @@ public final class TextFunctions {
             pieces.add(TextValue.of(context, text.substring(start, end)));
             start = end + separator.length();
         }
-        return ListValue.of(context, pieces, HostReader.PUBLIC);
+        return ListValue.counted(context, pieces, HostReader.PUBLIC);
     }
 
     @AlsoCalled("textjoin")
