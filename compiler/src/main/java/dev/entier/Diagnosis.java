@@ -49,7 +49,7 @@ final class Diagnosis {
     }
 
     List<Diagnostic> ofSet(Map<String, String> formulas) {
-        Map<String, String> keys = new IdentityHashMap<>();
+        IdentityHashMap<String, String> keys = new IdentityHashMap<>();
         Map<String, Integer> order = new HashMap<>();
         formulas.forEach((key, source) -> {
             keys.putIfAbsent(source, key);

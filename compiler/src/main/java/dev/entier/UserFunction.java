@@ -3,7 +3,6 @@ package dev.entier;
 import dev.entier.host.Contract;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Arity;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -12,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Java code that formulas may call, once {@link Engine.Builder#function} has given it a name.
  *
- * <p>It may be called from many threads at once. What it throws reaches the caller as the cause of an {@link
- * EntierException}. A handle can be serialized only if the functions that it calls are {@link Serializable}.
+ * <p>It may be called from many threads at once. What it throws reaches the caller as the cause of an {@link dev.entier.runtime.EntierException}. A handle can be serialized only if the functions that it calls are {@link java.io.Serializable}.
  */
 public final class UserFunction {
     final Class<?> type;

@@ -14,6 +14,8 @@ public final class Main {
             bench/run business [PATTERN]  money and rules, beside other engines
             bench/run everyday [PATTERN]  formulas of many shapes, beside hand-written Java
             bench/run crowds [PATTERN]    thousands of formulas in turn, beside JEXL
+            bench/run sets [PATTERN]      payrolls, tariffs and rule books, beside hand-written Java and Drools
+            bench/run library [PATTERN]   the business dialect's functions, beside hand-written Java
             bench/run life                rules from their source to their millionth call, as a picture
             bench/run integers [PATTERN]  BigInt beside BigInteger, on the JDK that JAVA_HOME names
             bench/run thresholds [NAME]   the sizes at which BigInt changes algorithm
@@ -26,7 +28,7 @@ public final class Main {
     public static void main(String[] arguments) throws Exception {
         String pattern = arguments.length > 1 ? arguments[1] : "";
         switch (arguments.length == 0 ? "" : arguments[0]) {
-            case "peers", "business", "everyday", "crowds" ->
+            case "peers", "business", "everyday", "crowds", "sets", "library" ->
                 PeerReport.run(Suite.valueOf(arguments[0].toUpperCase(Locale.ROOT)), pattern);
             case "life" -> Life.run();
             case "integers" -> IntegerReport.run(pattern);

@@ -229,6 +229,8 @@ final class Trial {
                 (operand.elements().isUnknown()
                                 ? Stream.<List<Value>>of(List.of())
                                 : samples(operand.elements().loosened()).stream()
+                                        .filter(sample -> !sample.isNull()
+                                                || operand.elements().is(BusinessKind.NULL))
                                         .map(List::of))
                         .map(items -> ListValue.view(items, "a list", HostReader.PUBLIC));
             case OBJECT -> objects(operand).map(host -> ObjectValue.view(host, HostReader.PUBLIC));

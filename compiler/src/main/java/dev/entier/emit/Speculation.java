@@ -64,7 +64,7 @@ final class Speculation {
         }
         code.attempt(() -> compute(typed, next, frame), Throwable.class, code.later(() -> {
             code.invoke(Speculation.class, "survive", void.class, Throwable.class);
-            handOver(Mode.EXACT, frame);
+            handOver(Mode.EXACT);
         }));
     }
 
@@ -85,13 +85,13 @@ final class Speculation {
     private void compute(TypedCode typed, Mode next, int frame) {
         int[] parameters = new int[typed.signature().parameters().size()];
         Arrays.setAll(parameters, code::parameter);
-        Supplier<Label> giveUp = Memo.of(() -> code.later(() -> handOver(next, frame)));
+        Supplier<Label> giveUp = Memo.of(() -> code.later(() -> handOver(next)));
         Body body = Body.speculative(code, typed, parameters, giveUp, frame);
         if (typed.mode() == Mode.TRAPPING && typed.find(FastPaths::isTrapped).isPresent()) {
             code.owner.counter(TRAPS);
             traps(Opcodes.GETSTATIC);
             code.push(MOST_TRAPS);
-            code.jump(Opcodes.IF_ICMPGE, code.later(() -> handOver(Mode.BRANCHING, frame)));
+            code.jump(Opcodes.IF_ICMPGE, code.later(() -> handOver(Mode.BRANCHING)));
             code.attempt(body::compute, ArithmeticException.class, code.later(() -> {
                 code.op(Opcodes.POP);
                 traps(Opcodes.GETSTATIC);
@@ -109,7 +109,7 @@ final class Speculation {
         code.visitor.visitFieldInsn(access, code.owner.name(), TRAPS, "I");
     }
 
-    private void handOver(Mode mode, int frame) {
+    private void handOver(Mode mode) {
         code.loadParameters();
 
         code.visitor.visitInvokeDynamicInsn(

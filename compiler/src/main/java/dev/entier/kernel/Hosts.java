@@ -87,12 +87,11 @@ public final class Hosts {
 
     /** Gives one of the types that {@link Decimals#unscaled} reads. */
     public static @Nullable Object number(@Nullable Object object) {
-        boolean plain = object == null
-                || object instanceof BigDecimal
+        boolean plain = object instanceof BigDecimal
                 || object instanceof Integer
                 || object instanceof Long
                 || (object instanceof Double real && Double.isFinite(real));
-        return plain ? object : rare(object, BusinessKind.NUMBER);
+        return plain || object == null ? object : rare(object, BusinessKind.NUMBER);
     }
 
     /** Gives a time of one of {@link TimeValue#CLASSES}. */

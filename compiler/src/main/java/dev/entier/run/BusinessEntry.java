@@ -140,9 +140,11 @@ final class BusinessEntry {
         SlotFrame frame = SlotFrame.of(settings, source, statements.slots(), variables);
         for (int i = 0; i < sections.size() - 1; i++) {
             Section section = sections.get(i);
-            Object unused = i < MOST_SEGMENTS
-                    ? section.invoker.invokeExact(frame)
-                    : section.run(frame.speculating(false), null);
+            if (i < MOST_SEGMENTS) {
+                section.runCode(frame);
+            } else {
+                section.run(frame.speculating(false), null);
+            }
             frame.endPart();
         }
         return frame;
@@ -216,6 +218,11 @@ final class BusinessEntry {
         @Override
         public Ladder ladder(Shapes shapes, MethodHandle fallback, boolean wide) {
             return ladder(new Assumptions(shapes, settings, anchor, false), fallback, wide);
+        }
+
+        @Nullable
+        Object runCode(SlotFrame frame) throws Throwable {
+            return invoker.invokeExact(frame);
         }
 
         Ladder ladder(Assumptions assumptions, MethodHandle fallback, boolean wide) {

@@ -34,7 +34,7 @@ abstract class TestNode extends TreeNode {
     }
 
     static boolean holds(int outcomes, long a, long b) {
-        return (outcomes >> (Long.compare(a, b) + 1) & 1) != 0;
+        return (outcomes & (a < b ? 0b001 : a == b ? 0b010 : 0b100)) != 0;
     }
 
     /** A run of {@code and}s or of {@code or}s. */
@@ -195,7 +195,7 @@ abstract class TestNode extends TreeNode {
             double x = real(found);
             return Double.isNaN(x)
                     ? site.apply(frame, left.convert(frame, found), constant).toBoolean()
-                    : (outcomes >> (x < real ? 0 : x == real ? 1 : 2) & 1) != 0;
+                    : (outcomes & (x < real ? 0b001 : x == real ? 0b010 : 0b100)) != 0;
         }
 
         /** Returns the double that an object compares as, or NaN. A decimal's text reads as its nearest double. */

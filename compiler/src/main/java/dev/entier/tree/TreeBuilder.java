@@ -22,7 +22,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +40,8 @@ public final class TreeBuilder {
     /** The inputs that are read at one place and at most once, and so need no slot. */
     private final BitSet readOnce = new BitSet();
 
-    private final Map<Definition, TreeNode> bodies = new IdentityHashMap<>(0);
-    private final Map<Definition, Definition> spines = new IdentityHashMap<>(0);
+    private final IdentityHashMap<Definition, TreeNode> bodies = new IdentityHashMap<>(0);
+    private final IdentityHashMap<Definition, Definition> spines = new IdentityHashMap<>(0);
     private @Nullable Context context;
     private int slots;
 

@@ -146,7 +146,7 @@ public final class Everyday {
                         .toArray(BigInteger[]::new));
         cases.versus(
                 "`BigInteger`s of " + bits + " bits",
-                bits == 40 ? 1 : 1.6,
+                bits == 40 ? 1 : bits == 112 ? 1.3 : 1.6,
                 rows,
                 () -> {
                     Swap entier = Compilers.entier("a * 997 * c / (b * 1000 + a * 997)", Swap.class);
@@ -193,7 +193,7 @@ public final class Everyday {
         Map<String, Long> vat = new HashMap<>(Map.of("DE", 19L, "FR", 20L, "IT", 22L));
         onMaps(
                 "An element of a `Map`",
-                2.5,
+                1.5,
                 TCL,
                 "net * $vat($country) / 100",
                 random -> Map.of("net", random.nextLong(100_000), "country", country(random), "vat", vat),
@@ -293,12 +293,11 @@ public final class Everyday {
         }
     }
 
-    /** No target was set for these, which show what a call of the runtime costs. */
     private void businessFunctions() {
-        double none = Double.POSITIVE_INFINITY;
+
         onMaps(
                 "Text functions, business",
-                none,
+                1.3,
                 Money.ENGINE,
                 "upper(trim(name)) + '-' + substring(code, 0, 3)",
                 random -> Map.of("name", " name" + random.nextInt(1_000), "code", "C" + random.nextInt(1_000, 9_999)),
@@ -306,7 +305,7 @@ public final class Everyday {
                         + ((String) Task.get(row, "code")).substring(0, 3));
         onMaps(
                 "Date functions, business",
-                none,
+                1.3,
                 Money.ENGINE,
                 "days(start, addMonths(start, n))",
                 random ->
@@ -329,7 +328,7 @@ public final class Everyday {
                 xs -> xs.map(x -> x.multiply(BigDecimal.valueOf(2))).toList().get(19));
         onMaps(
                 "A decimal of 34 digits, business",
-                none,
+                1.3,
                 Money.ENGINE,
                 "round(amount * rate, 2)",
                 random -> Map.of(
@@ -345,7 +344,7 @@ public final class Everyday {
     private void onDecimals(String workload, String source, Function<Stream<BigDecimal>, ?> byHand) {
         onMaps(
                 workload,
-                Double.POSITIVE_INFINITY,
+                1.3,
                 Money.ENGINE,
                 source,
                 random -> Map.of(

@@ -30,7 +30,7 @@ final class LifeChart {
         CombinedRangeXYPlot panels = new CombinedRangeXYPlot(axis("ns a call, compiling included"));
         lives.forEach((count, engines) -> panels.add(panel(count, engines)));
         panels.setGap(30);
-        panels.setFixedLegendItems(((XYPlot) panels.getSubplots().get(0)).getLegendItems());
+        panels.setFixedLegendItems(panels.getSubplots().get(0).getLegendItems());
         JFreeChart chart = new JFreeChart(panels);
         chart.setBackgroundPaint(Color.WHITE);
         ChartUtils.saveChartAsPNG(file.toFile(), chart, 1_100, 430);

@@ -95,7 +95,7 @@ public final class Money {
         onMap("Invoice line, map of `Double`s", BigDecimal::doubleValue, number -> BigDecimal.valueOf((Double) number));
         cases.versus(
                 "Loan payment, 360 months",
-                1.5,
+                1,
                 Task.rows(256, random -> new BigDecimal[] {
                     decimal(random, 90_000_000, 2),
                     BigDecimal.valueOf(random.nextInt(100, 900), 4),
@@ -106,7 +106,7 @@ public final class Money {
                 Money::payment);
     }
 
-    private static Function<BigDecimal[], ?> ofThree(String source) {
+    static Function<BigDecimal[], ?> ofThree(String source) {
         OfThree entier = ENGINE.compile(source).as(OfThree.class);
         return x -> entier.of(x[0], x[1], x[2]);
     }
@@ -138,7 +138,7 @@ public final class Money {
         return distance ? total.add(price.multiply(RATES[3]).setScale(2, RoundingMode.DOWN)) : total;
     }
 
-    private static BigDecimal payment(BigDecimal[] x) {
+    static BigDecimal payment(BigDecimal[] x) {
         MathContext digits = MathContext.DECIMAL128;
         BigDecimal r = x[1].divide(BigDecimal.valueOf(12), digits);
         BigDecimal growth = ONE.add(r, digits).pow(x[2].intValue(), digits);

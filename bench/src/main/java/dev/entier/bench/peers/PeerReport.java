@@ -125,7 +125,7 @@ public final class PeerReport {
                                 .collect(Collectors.joining(", "))
                         + ".\n";
             case BUSINESS -> "\n" + Money.wrongCents();
-            case EVERYDAY, CROWDS -> "";
+            case EVERYDAY, CROWDS, SETS, LIBRARY -> "";
         };
     }
 

@@ -7,7 +7,9 @@ public enum Suite {
     PEERS,
     BUSINESS,
     EVERYDAY,
-    CROWDS;
+    CROWDS,
+    SETS,
+    LIBRARY;
 
     Cases cases() {
         Cases cases = new Cases();
@@ -17,9 +19,15 @@ public enum Suite {
                 new Money(cases).addAll();
                 new Warehouse(cases).addAll();
                 new Rules(cases).addAll();
+                new WideDecimals(cases).addAll();
             }
             case EVERYDAY -> new Everyday(cases).addAll();
             case CROWDS -> new Crowds(cases).addAll();
+            case SETS -> {
+                new Payroll(cases).addAll();
+                new Matching(cases).addAll();
+            }
+            case LIBRARY -> new Functions(cases).addAll();
         }
         return cases;
     }
@@ -30,6 +38,6 @@ public enum Suite {
 
     /** Returns how many iterations come before those that count. */
     int warmUps() {
-        return this == CROWDS ? 30 : 12;
+        return this == CROWDS ? 30 : this == SETS ? 60 : 12;
     }
 }

@@ -60,6 +60,9 @@ record Task(int rows, Consumer<Blackhole> run, BooleanSupplier isRight) {
         if (expected instanceof Boolean truth && answer instanceof Value value) {
             return truth == value.toBoolean();
         }
+        if (expected instanceof Map && answer instanceof Value value) {
+            return expected.equals(value.toObject());
+        }
         return expected instanceof Number
                 ? new BigDecimal(answer.toString()).compareTo(new BigDecimal(expected.toString())) == 0
                 : expected.toString().equals(answer.toString());

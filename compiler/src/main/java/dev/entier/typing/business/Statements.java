@@ -31,7 +31,7 @@ public final class Statements {
     private final Program program;
     private final Folder folder;
     private final List<Statement> all = new ArrayList<>();
-    private final Map<Definition, Definition> folded = new IdentityHashMap<>();
+    private final IdentityHashMap<Definition, Definition> folded = new IdentityHashMap<>();
     private final Map<Integer, Integer> lastReads = new HashMap<>();
     private final boolean effects;
     private int slots;

@@ -16,7 +16,7 @@ final class Bindings {
     /** The names and calls that take their meaning from outside, in the order of the source. */
     private final List<Formula> free = new ArrayList<>();
     /** For each other one its step, function or parameter. */
-    private final Map<Formula, Formula> binders = new IdentityHashMap<>(0);
+    private final IdentityHashMap<Formula, Formula> binders = new IdentityHashMap<>(0);
 
     private final Map<String, Formula> values = new HashMap<>();
     private final Map<String, Formula> functions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -30,8 +29,8 @@ public record Outline(List<String> paths, List<String> functions) {
 
     /** Does the same for some results of a set. */
     public static Outline of(SetSource set, List<String> results, Lowering lowering) {
-        Map<Formula, Formula> binders = new IdentityHashMap<>();
-        Map<SetSource.Member, Formula> members = new IdentityHashMap<>();
+        IdentityHashMap<Formula, Formula> binders = new IdentityHashMap<>();
+        IdentityHashMap<SetSource.Member, Formula> members = new IdentityHashMap<>();
         List<Formula> mentions = new ArrayList<>();
         Reads reads = new Reads(lowering, binders::get, null);
         SetWalk walk = new SetWalk(set, lowering, new SetWalk.Visitor() {

@@ -54,7 +54,7 @@ final class Reads {
     /** Each path that has been reached, and whether its value is used whole. */
     private final Map<List<String>, Boolean> paths = new LinkedHashMap<>();
 
-    private final Map<Formula, Set<Alias>> bound = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, Set<Alias>> bound = new IdentityHashMap<>();
     private final Set<Formula> entered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Formula.Function> postponed = new ArrayDeque<>();
     private final Function<Formula, @Nullable Formula> binders;

@@ -12,7 +12,6 @@ import dev.entier.runtime.value.NullValue;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ public final class SetResolver implements SetWalk.Visitor {
     private final SetWalk walk;
     private final @Nullable BiConsumer<String, EntierException> errors;
     /** How many of the shared temporaries may be in use while each member runs. */
-    private final Map<SetSource.Member, Integer> temporaries = new IdentityHashMap<>();
+    private final IdentityHashMap<SetSource.Member, Integer> temporaries = new IdentityHashMap<>();
 
     /** Takes what hears of each member's error, or null if the first is to be thrown. */
     public SetResolver(SetSource set, Lowering lowering, @Nullable BiConsumer<String, EntierException> errors) {

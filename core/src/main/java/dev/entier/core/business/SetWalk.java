@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,7 @@ final class SetWalk {
     private final SetSource set;
     private final Lowering lowering;
     private final Visitor visitor;
-    private final Map<SetSource.Member, State> states = new IdentityHashMap<>();
+    private final IdentityHashMap<SetSource.Member, State> states = new IdentityHashMap<>();
     private final Deque<Visit> open = new ArrayDeque<>();
 
     SetWalk(SetSource set, Lowering lowering, Visitor visitor) {

@@ -4,14 +4,13 @@ import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Place;
 import dev.entier.runtime.value.Errors;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells an error, on its way out, the calls that led to it and the formula of a set that it arose in. */
 public final class CallTrail {
     private static final int MOST_CALLS = 10;
 
-    private final Map<Definition, EntierException> failed = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Definition, EntierException> failed = new IdentityHashMap<>(4);
     private @Nullable EntierException passing;
     private int calls;
     private boolean named;

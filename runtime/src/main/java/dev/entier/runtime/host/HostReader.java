@@ -52,7 +52,7 @@ public record HostReader(Getters getters, List<Adapter> adapters, List<Class<?>>
         return new HostReader(others, adapters, wanted);
     }
 
-    /** Tells whether an object's class alone decides what it reads as, so that {@link #prepare} changes nothing. */
+    /** Tells whether an object's class alone decides what it reads as. */
     public boolean isPlain() {
         return this == PUBLIC || (adapters.isEmpty() && wanted.isEmpty());
     }
@@ -61,11 +61,6 @@ public record HostReader(Getters getters, List<Adapter> adapters, List<Class<?>>
     public boolean concerns(Class<?> type) {
         return adapters.stream().anyMatch(adapter -> adapter.type().isAssignableFrom(type))
                 || wanted.stream().anyMatch(parameter -> parameter.isAssignableFrom(type));
-    }
-
-    /** Returns an object as it is if the usual rules read it, and otherwise its value. */
-    public @Nullable Object prepare(@Nullable Object object, Object subject, Context context) {
-        return isSpecial(object) ? read(object, subject, context) : object;
     }
 
     /** Tells whether an object has an adapter, or is wanted by a function as it is. */

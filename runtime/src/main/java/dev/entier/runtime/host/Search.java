@@ -16,6 +16,7 @@ import dev.entier.runtime.value.ValueReader;
 import dev.entier.runtime.value.WrongKind;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
@@ -122,7 +123,7 @@ public final class Search {
     }
 
     private static @Nullable Index index(Context context, Object owner, ListValue list, boolean atOnce) {
-        Map<Object, Object> indexes = context.hostMemory().indexes();
+        IdentityHashMap<Object, Object> indexes = context.hostMemory().indexes();
         Object known = indexes.putIfAbsent(owner, UNKNOWN);
         if (known instanceof Index
                 || (known == null && !atOnce)

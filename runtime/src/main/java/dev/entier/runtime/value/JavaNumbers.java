@@ -33,9 +33,9 @@ public final class JavaNumbers {
     }
 
     /**
-     * Returns the unscaled value of a decimal if that is a word, and otherwise {@link Long#MIN_VALUE}. HotSpot allocates
-     * nothing for this, as it would for {@code unscaledValue}. Comparing at one scale counts no digits, as {@code precision}
-     * and {@code longValue} do for seconds in a huge decimal.
+     * Returns the unscaled value of a decimal if that is a word, and otherwise {@link Long#MIN_VALUE}. HotSpot
+     * allocates nothing for this, as it would for {@code unscaledValue}. Comparing at one scale counts no digits, as
+     * {@code precision} and {@code longValue} do for seconds in a huge decimal.
      */
     public static long digits(BigDecimal decimal) {
         BigDecimal whole = decimal.scaleByPowerOfTen(decimal.scale());

@@ -22,7 +22,7 @@ public record ListValue(
         @Nullable Object origin) implements BusinessValue {
     static final int VIEW_BYTES = 40;
 
-    private static final Object COMPUTED = new StringBuilder("a sequence");
+    private static final String COMPUTED = "a sequence";
 
     /** Returns a view of the host's collection. */
     public static ListValue view(Collection<?> items, Object name, ValueReader reader) {
@@ -49,7 +49,7 @@ public record ListValue(
 
     /** Estimates what it takes to keep one of the items. */
     public int bytesToKeep() {
-        return name == COMPUTED ? 40 : 8;
+        return name == (Object) COMPUTED ? 40 : 8;
     }
 
     /** Returns a list of some of these items, which nothing else will change. */

@@ -1,4 +1,6 @@
-/** The representations of both languages' values, their spellings, and the context that one evaluation makes them in. */
+/**
+ * The representations of both languages' values, their spellings, and the context that one evaluation makes them in.
+ */
 @NullMarked
 package dev.entier.runtime.value;
 

@@ -51,7 +51,7 @@ final class IsoTimes {
         if (date != null && time != null && in.hasEnded()) {
             return local
                     ? LocalDateTime.of(date, time)
-                    : Instant.ofEpochSecond(date.toEpochDay() * 86_400 + time.toSecondOfDay() - offset, time.getNano());
+                    : Instant.ofEpochSecond(date.toEpochDay() * 86_400 - offset, time.toNanoOfDay());
         }
         return (Comparable<?>) slowly(
                 text,
