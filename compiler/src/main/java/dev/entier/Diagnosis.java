@@ -84,7 +84,9 @@ final class Diagnosis {
                 formula));
     }
 
-    /** A deep source is read twice, and a function is followed for each formula that calls it, so some are found again. */
+    /**
+     * A deep source is read twice, and a function is followed for each formula that calls it, so some are found again.
+     */
     private List<Diagnostic> sorted(ToIntFunction<Diagnostic> formula) {
         Set<List<Object>> seen = new HashSet<>();
         return found.stream()

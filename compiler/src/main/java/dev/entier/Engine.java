@@ -112,9 +112,9 @@ public final class Engine {
     }
 
     /**
-     * Returns a source of the business dialect with a variable or a path renamed, each written as {@link Expression#paths}
-     * writes them. Layout, comments, texts and local names stay. It is an error if the new name is in use, if a local name
-     * would capture it, or if there is no telling whether some key is the old one.
+     * Returns a source of the business dialect with a variable or a path renamed, each written as {@link
+     * Expression#paths} writes them. Layout, comments, texts and local names stay. It is an error if the new name is in
+     * use, if a local name would capture it, or if there is no telling whether some key is the old one.
      */
     public String rename(String source, String from, String to) {
         requireBusiness("renaming");
@@ -172,12 +172,18 @@ public final class Engine {
         return new Diagnosis(settings, VariableTypes.of(type)).ofSource(source, false, Object.class);
     }
 
-    /** Does what {@link #check(String, Class)} does in the business dialect, and reports a result that cannot be of a Java type. */
+    /**
+     * Does what {@link #check(String, Class)} does in the business dialect, and reports a result that cannot be of a
+     * Java type.
+     */
     public List<Diagnostic> check(String source, Class<?> type, Class<?> result) {
         return check(source, VariableTypes.of(type), result);
     }
 
-    /** Does what {@link #check(String, Class, Class)} does for a host that passes a map, given the class of each variable. */
+    /**
+     * Does what {@link #check(String, Class, Class)} does for a host that passes a map, given the class of each
+     * variable.
+     */
     public List<Diagnostic> check(String source, Map<String, ? extends Class<?>> variables, Class<?> result) {
         return check(source, VariableTypes.of(variables), result);
     }
@@ -192,7 +198,10 @@ public final class Engine {
         return new Diagnosis(settings, VariableTypes.UNKNOWN).ofSource(source, true, Object.class);
     }
 
-    /** Does for every formula of a set what {@link #check(String)} does. Each {@link Diagnostic#formula says} whose it is. */
+    /**
+     * Does for every formula of a set what {@link #check(String)} does. Each {@link Diagnostic#formula says} whose it
+     * is.
+     */
     public List<Diagnostic> checkSet(Map<String, String> formulas) {
         return checkSet(formulas, VariableTypes.UNKNOWN);
     }
@@ -267,9 +276,10 @@ public final class Engine {
         }
 
         /**
-         * Has the objects of a class, and of its subclasses, read as whatever a function gives for them. That comes before
-         * every other rule, and the adapter of a subclass before that of its supertype. The function may be called more
-         * than once for an object, so it should have no effects. Only the business dialect has adapters, 64 at most.
+         * Has the objects of a class, and of its subclasses, read as whatever a function gives for them. That comes
+         * before every other rule, and the adapter of a subclass before that of its supertype. The function may be
+         * called more than once for an object, so it should have no effects. Only the business dialect has adapters, 64
+         * at most.
          */
         @SuppressWarnings("unchecked") // The function is only given instances of the class.
         public <T> Builder adapter(Class<T> type, Function<? super T, ?> function) {

@@ -68,14 +68,16 @@ public final class Expression implements Serializable {
     }
 
     /**
-     * Returns what this may read, in order of first use, as in {@code customer.age} and {@code lines[].price}. A path ends
-     * where its key is computed or its value is used whole. Only the business dialect has this.
+     * Returns what this may read, in order of first use, as in {@code customer.age} and {@code lines[].price}. A path
+     * ends where its key is computed or its value is used whole. Only the business dialect has this.
      */
     public List<String> paths() {
         return recipe.outline().paths();
     }
 
-    /** Returns the built-in functions and the host's that this may call, in order of first use, in the business dialect. */
+    /**
+     * Returns the built-in functions and the host's that this may call, in order of first use, in the business dialect.
+     */
     public List<String> functions() {
         return recipe.outline().functions();
     }
@@ -181,8 +183,8 @@ public final class Expression implements Serializable {
     }
 
     /**
-     * Says what each way in runs now, and how often, where and why its code has given up. Then it shows that code, or the
-     * code that it would get for typical numbers. The layout may change.
+     * Says what each way in runs now, and how often, where and why its code has given up. Then it shows that code, or
+     * the code that it would get for typical numbers. The layout may change.
      */
     public String explain() {
         return runner().explain();

@@ -88,7 +88,9 @@ public final class FormulaSet implements Serializable {
         return recipe.outline().functions();
     }
 
-    /** Returns this set with these of its formulas as its results, in this order. The rest are computed only if needed. */
+    /**
+     * Returns this set with these of its formulas as its results, in this order. The rest are computed only if needed.
+     */
     public FormulaSet only(Collection<String> names) {
         return new FormulaSet(recipe.select(List.copyOf(new LinkedHashSet<>(names)), false));
     }
@@ -104,7 +106,9 @@ public final class FormulaSet implements Serializable {
         return new Results(set.names.get(), set.runner.get().evaluate(variables));
     }
 
-    /** Returns a function that does what {@link #evaluate} does, and reads its variables as {@link Expression#on} does. */
+    /**
+     * Returns a function that does what {@link #evaluate} does, and reads its variables as {@link Expression#on} does.
+     */
     public <T> Function<T, Map<String, Value>> on(Class<T> type) {
         return on(type, MethodHandles.publicLookup());
     }
@@ -137,7 +141,10 @@ public final class FormulaSet implements Serializable {
                 .match(set.program.settings(), VariableSource.MAP, Objects.requireNonNull(variables), failures);
     }
 
-    /** Returns a function that does what {@link #matching(Map)} does, and reads its variables as {@link Expression#on} does. */
+    /**
+     * Returns a function that does what {@link #matching(Map)} does, and reads its variables as {@link Expression#on}
+     * does.
+     */
     public <T> Function<T, List<String>> matchingOn(Class<T> type) {
         return matchingOn(type, MethodHandles.publicLookup());
     }
@@ -147,7 +154,9 @@ public final class FormulaSet implements Serializable {
         return matchingOn(type, MethodHandles.publicLookup(), failures);
     }
 
-    /** Does what {@link #matchingOn(Class)} does for types that are not public, given {@code MethodHandles.lookup()}. */
+    /**
+     * Does what {@link #matchingOn(Class)} does for types that are not public, given {@code MethodHandles.lookup()}.
+     */
     public <T> Function<T, List<String>> matchingOn(Class<T> type, Lookup lookup) {
         return matcher(type, lookup, null);
     }
@@ -167,7 +176,9 @@ public final class FormulaSet implements Serializable {
         return object -> matcher.match(settings, source, source.holderOf(object), failures);
     }
 
-    /** Says how {@code matching} finds its rules, and then does for the results what {@link Expression#explain} does. */
+    /**
+     * Says how {@code matching} finds its rules, and then does for the results what {@link Expression#explain} does.
+     */
     public String explain() {
         return compiled().matcher.get().explain() + compiled().runner.get().explain();
     }

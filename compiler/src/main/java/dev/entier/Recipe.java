@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a handle is compiled from, and can be again. All that is not transient is plain data, so a copy that is made field
- * by field, as Kryo makes one, arrives whole.
+ * What a handle is compiled from, and can be again. All that is not transient is plain data, so a copy that is made
+ * field by field, as Kryo makes one, arrives whole.
  */
 abstract class Recipe implements Supplier<Program> {
     /** Threads may race on this, and on what a subclass makes again. */

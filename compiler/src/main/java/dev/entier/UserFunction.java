@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Java code that formulas may call, once {@link Engine.Builder#function} has given it a name.
  *
- * <p>It may be called from many threads at once. What it throws reaches the caller as the cause of an {@link dev.entier.runtime.EntierException}. A handle can be serialized only if the functions that it calls are {@link java.io.Serializable}.
+ * <p>It may be called from many threads at once. What it throws reaches the caller as the cause of an {@link
+ * dev.entier.runtime.EntierException}. A handle can be serialized only if the functions that it calls are {@link
+ * java.io.Serializable}.
  */
 public final class UserFunction {
     final Class<?> type;

@@ -27,7 +27,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 
-/** Holds every route through generated code, and the typed tree, to the interpreter. Set {@code entier.rounds} for a longer search. */
+/**
+ * Holds every route through generated code, and the typed tree, to the interpreter. Set {@code entier.rounds} for a
+ * longer search.
+ */
 public class BackendsAgreeTest {
     private static final int ROUNDS = Integer.getInteger("entier.rounds", 1);
     private static final long SALT = Long.getLong("entier.salt", 0);

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,14 @@ public class TapesAgreeTest {
         int formulas = 1_500 * Integer.getInteger("entier.rounds", 1);
         int answered = 0;
         for (int i = 0; i < formulas; i++) {
-            String source = i % 2 == 0 ? grammar.test(3) : grammar.number(3);
+            String source = (grammar.business
+                            ? "less(x, y) = x - y; scaled(x, y) = (x = x * 2; less(y, less(x, 1)) * x); "
+                            : "")
+                    + (i % 2 == 0
+                            ? grammar.test(3)
+                            : i % 9 == 1 && grammar.business
+                                    ? "{'n': " + grammar.number(2) + ", 'b': " + grammar.test(1) + ", 'd': since}"
+                                    : grammar.number(3));
             Tape tape = Tape.of(new FrontEnd(source, engine.settings, false).read());
             Expression reference = engine.compile(source);
             for (int row = 0; row < 10 && tape != null; row++) {
@@ -86,7 +94,7 @@ public class TapesAgreeTest {
                 }
             }
         }
-        assertTrue(answered > 4 * formulas, answered + " rows stayed on their tapes");
+        assertTrue(answered > 3 * formulas, answered + " rows stayed on their tapes");
     }
 
     private record Grammar(Random random, boolean business) {
@@ -95,7 +103,7 @@ public class TapesAgreeTest {
         }
 
         String number(int depth) {
-            return switch (random.nextInt(depth == 0 ? 3 : business ? 12 : 8)) {
+            return switch (random.nextInt(depth == 0 ? 3 : business ? 16 : 8)) {
                 case 0 -> pick(CONSTANTS);
                 case 1, 2 -> pick(List.of("a", "b", "c", "part.x"));
                 case 3, 4, 5 -> "(" + number(depth - 1) + pick(List.of(" + ", " - ", " * ")) + number(depth - 1) + ")";
@@ -106,13 +114,28 @@ public class TapesAgreeTest {
                 case 10 ->
                     "round(" + number(depth - 1) + ", " + random.nextInt(4) + ", '"
                             + pick(List.of(RoundingMode.values())) + "')";
+                case 11 -> "(" + number(depth - 1) + " / " + number(depth - 1) + ")";
+                case 12 -> "(" + pick(List.of("a", "gone", "part.x")) + " ?? " + number(depth - 1) + ")";
+                case 13 ->
+                    "(a = " + number(depth - 1) + "; ok = " + test(depth - 1) + "; a = a * 2; ok ? a - "
+                            + number(depth - 1) + " : a)";
+                case 14 -> pick(List.of("less(", "scaled(")) + number(depth - 1) + ", " + number(depth - 1) + ")";
                 default -> pick(List.of("round(", "floor(", "ceil(", "trunc(")) + number(depth - 1) + ")";
             };
         }
 
         String test(int depth) {
             return switch (random.nextInt(depth == 0 ? 4 : 8)) {
-                case 0 -> "flag";
+                case 0 ->
+                    !business || random.nextBoolean()
+                            ? "flag"
+                            : pick(List.of(
+                                    "(a != null)",
+                                    "(gone == null)",
+                                    "(since < date('2026-01-02'))",
+                                    "(0 < b <= c)",
+                                    "(since > a)",
+                                    "(flag < flag)"));
                 case 1 ->
                     "(" + pick(List.of("day", "part.name"))
                             + pick(business ? List.of(" == ", " != ") : List.of(" == ", " ne ", " eq "))
@@ -160,7 +183,9 @@ public class TapesAgreeTest {
                     "day",
                     pick(days),
                     "flag",
-                    random.nextBoolean()));
+                    random.nextBoolean(),
+                    "since",
+                    LocalDate.of(2026, 1, random.nextInt(1, 4))));
             if (random.nextInt(10) == 0) {
                 row.put(pick(List.of("a", "flag", "part.x")), random.nextBoolean() ? null : 1);
             }

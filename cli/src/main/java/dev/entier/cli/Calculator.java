@@ -135,7 +135,10 @@ final class Calculator {
         return Main.SUCCESS;
     }
 
-    /** Reports diagnostics, and tells whether to stop. Unless this only checks, a part that must fail is left for the run, which may not reach it. */
+    /**
+     * Reports diagnostics, and tells whether to stop. Unless this only checks, a part that must fail is left for the
+     * run, which may not reach it.
+     */
     private boolean fails(List<Diagnostic> diagnostics, Runnable compilation) {
         boolean stops = diagnostics.stream().anyMatch(Calculator::isError) && (options.check || !succeeds(compilation));
         diagnostics.stream().filter(found -> stops || !isError(found)).forEach(console::report);

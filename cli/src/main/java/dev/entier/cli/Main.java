@@ -116,8 +116,8 @@ public final class Main {
 
     private int runSet(Options options, String file, Calculator calculator) {
         if (!calculator.isBusiness() || options.script || options.file != null) {
-            throw new BadCall(
-                    "--set takes its formulas from its own file, in the business dialect: leave out --file, --script and --dialect");
+            throw new BadCall("--set takes its formulas from its own file, in the business dialect: leave out --file,"
+                    + " --script and --dialect");
         }
         if (options.vars != null) {
             calculator.bindAll(readVariables(options.vars, file.equals("-")));

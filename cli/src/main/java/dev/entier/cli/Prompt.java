@@ -22,7 +22,10 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
 
-/** The interactive prompt. A line is an expression, {@code name = expression}, a function's definition, or a command such as {@code set x 5}. */
+/**
+ * The interactive prompt. A line is an expression, {@code name = expression}, a function's definition, or a command
+ * such as {@code set x 5}.
+ */
 final class Prompt {
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*=(?![=<>])(.*)");
     private static final Pattern HEAD = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*\\([^()]*\\)\\s*=(?!=)");

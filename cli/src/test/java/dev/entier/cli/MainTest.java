@@ -262,11 +262,13 @@ class MainTest {
     void evaluatesASet() throws IOException {
         String file = Files.writeString(
                         folder.resolve("set.json"),
-                        "{\"gross\": \"net + vat(net)\", \"vat(n)\": \"round(n * rate, 2)\", \"rate\": 0.10, \"more\": \"[date('2026-01-31'), null, {'big': gross > 1}]\"}")
+                        "{\"gross\": \"net + vat(net)\", \"vat(n)\": \"round(n * rate, 2)\", \"rate\":"
+                                + " 0.10, \"more\": \"[date('2026-01-31'), null, {'big': gross > 1}]\"}")
                 .toString();
         input = "{\"net\": 10}";
         assertPrints(
-                "{\n  \"gross\": 11.00,\n  \"rate\": 0.10,\n  \"more\": [ \"2026-01-31\", null, {\n    \"big\": true\n  } ]\n}",
+                "{\n  \"gross\": 11.00,\n  \"rate\": 0.10,\n  \"more\": [ \"2026-01-31\", null, {\n   "
+                        + " \"big\": true\n  } ]\n}",
                 "--set",
                 file,
                 "--vars",

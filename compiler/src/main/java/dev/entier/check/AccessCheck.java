@@ -45,7 +45,10 @@ record AccessCheck(Trial trial, DeclaredTypes types, Findings findings) {
         return container.is(BusinessKind.LIST) ? container.elements().loosened() : container.ofEntry("value");
     }
 
-    /** An object may be of a subclass, whose properties are known only if the type is sealed. An abstract type's always is. */
+    /**
+     * An object may be of a subclass, whose properties are known only if the type is sealed. An abstract type's always
+     * is.
+     */
     private StaticType property(Site site, Access access, DeclaredType owner, String name) {
         Class<?> type = owner.erasure();
         if (Members.of(type).has(name)) {

@@ -26,13 +26,15 @@ record DeclaredTypes(HostReader reader) {
                 "java.lang.Number java.util.OptionalInt java.util.OptionalLong java.util.OptionalDouble");
         add(
                 BusinessKind.TEXT,
-                "java.lang.String java.lang.CharSequence java.lang.Character java.lang.Enum java.util.UUID java.util.Currency java.util.Locale java.net.URI");
+                "java.lang.String java.lang.CharSequence java.lang.Character java.lang.Enum java.util.UUID"
+                        + " java.util.Currency java.util.Locale java.net.URI");
         add(BusinessKind.BOOLEAN, "java.lang.Boolean");
         add(BusinessKind.DATE, "java.time.LocalDate java.sql.Date java.util.Date");
         add(BusinessKind.LOCAL_DATE_TIME, "java.time.LocalDateTime");
         add(
                 BusinessKind.INSTANT,
-                "java.time.Instant java.time.OffsetDateTime java.time.ZonedDateTime java.util.Date java.util.Calendar java.sql.Timestamp");
+                "java.time.Instant java.time.OffsetDateTime java.time.ZonedDateTime java.util.Date"
+                        + " java.util.Calendar java.sql.Timestamp");
         add(BusinessKind.TIME_OF_DAY, "java.time.LocalTime java.sql.Time java.util.Date");
         add(BusinessKind.DURATION, "java.time.Duration");
     }

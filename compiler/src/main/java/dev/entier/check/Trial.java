@@ -81,7 +81,9 @@ final class Trial {
         return new Context(Dialect.BUSINESS, SMALL);
     }
 
-    /** Reports what must or may fail, and returns what the mixes gave. With constants alone, that is the result itself. */
+    /**
+     * Reports what must or may fail, and returns what the mixes gave. With constants alone, that is the result itself.
+     */
     StaticType attempt(Site site, List<StaticType> operands, Function<Value[], Value> operation) {
         boolean plain = operands.stream().anyMatch(StaticType::isUnknown)
                 && operands.stream()

@@ -49,7 +49,10 @@ public final class Facts {
         }
     }
 
-    /** Returns the bits that say whether a relation holds for less, equal and greater, from the lowest. None for any other operator. */
+    /**
+     * Returns the bits that say whether a relation holds for less, equal and greater, from the lowest. None for any
+     * other operator.
+     */
     public static int outcomes(Binary relation) {
         return switch (relation) {
             case LESS -> 0b001;

@@ -296,7 +296,9 @@ public final class Graph {
         current.facts.put(term, range);
     }
 
-    /** Tells whether a check here may stand for that of a double: both always run, and nothing noticeable lies between. */
+    /**
+     * Tells whether a check here may stand for that of a double: both always run, and nothing noticeable lies between.
+     */
     public boolean mayCheckLater(Term real) {
         return real.block == current && uncheckedSoFar.contains(real);
     }

@@ -51,8 +51,8 @@ public enum Opcode {
     /** Calls its detail, a {@link Detail.Handle} that may be called again: a getter, or a pure function. */
     HOST_CALL,
     /**
-     * Calls its detail, a {@link Detail.Handle} that must not be called again, and so gives what it throws. It stands in
-     * the outermost block, straight after a {@link #CHECKPOINT}, and the next thing that can fail follows another.
+     * Calls its detail, a {@link Detail.Handle} that must not be called again, and so gives what it throws. It stands
+     * in the outermost block, straight after a {@link #CHECKPOINT}, and the next thing that can fail follows another.
      */
     EFFECT,
     /** Tells a frame the statement to go on from if the code gives up, and what the one before gave. */

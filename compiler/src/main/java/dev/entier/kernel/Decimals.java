@@ -5,6 +5,7 @@ import dev.entier.runtime.Value;
 import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.number.Wide;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.Exact;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * Reads, rounds and boxes decimals that are held in words. A method that cannot answer returns {@link Words#FAILED}.
  */
 public final class Decimals {
-    /** The most places that a number in a word is read with, which is what a column of 128 bits can have. */
-    public static final int MOST_PLACES = 38;
-
     private static final long FAILED = Words.FAILED;
 
     private Decimals() {}
@@ -44,7 +42,7 @@ public final class Decimals {
         if (decimal != null && decimal.scale() == places) {
             return JavaNumbers.digits(decimal);
         }
-        return decimal != null && places == 0 ? ofDecimal(decimal, 0) : FAILED;
+        return decimal != null && places == 0 && decimal.scale() < 0 ? ofDecimal(decimal, 0) : FAILED;
     }
 
     /** Does for a {@code BigDecimal} what {@link #unscaled} does. */
@@ -53,7 +51,22 @@ public final class Decimals {
             return FAILED;
         }
         int own = decimal.scale();
-        return own > scale || own < scale - Tens.MOST ? FAILED : Tens.raise(JavaNumbers.digits(decimal), scale - own);
+        return own > scale
+                ? unpadded(decimal, scale)
+                : own < scale - Tens.MOST ? FAILED : Tens.raise(JavaNumbers.digits(decimal), scale - own);
+    }
+
+    /** Reads a decimal whose digits beyond a scale are all zeros, as those of a {@code DECIMAL(38, 18)} mostly are. */
+    private static long unpadded(BigDecimal decimal, int scale) {
+        BigInteger unscaled = decimal.unscaledValue();
+        int bits = unscaled.bitLength();
+        long low = unscaled.longValue();
+        return bits >= 2 * Long.SIZE || decimal.scale() - scale > Tens.MOST
+                ? FAILED
+                : Tens.lower(
+                        bits < Long.SIZE ? low >> 63 : Wide.highWord(unscaled, bits, low),
+                        low,
+                        decimal.scale() - scale);
     }
 
     public static long ofDouble(double real, int scale) {
@@ -75,7 +88,7 @@ public final class Decimals {
 
     private static long ofValue(Value value, int scale) {
         long digits = Exact.unscaled(value);
-        return digits == FAILED || Exact.scale(value) > scale || Exact.places(value) > MOST_PLACES
+        return digits == FAILED || Exact.scale(value) > scale || Exact.places(value) > JavaNumbers.MOST_PLACES
                 ? FAILED
                 : Tens.raise(digits, scale - Exact.scale(value));
     }
@@ -176,6 +189,14 @@ public final class Decimals {
         }
         BigDecimal decimal = BigDecimal.valueOf(digits, written);
         return written < places ? decimal.setScale(places) : decimal;
+    }
+
+    /** Does the same for a quotient. */
+    public static BigDecimal toBigDecimal(long numerator, long denominator, int scale, int places) {
+        BigDecimal endless = JavaNumbers.ofEndless(numerator, denominator, scale);
+        return endless != null
+                ? endless
+                : JavaNumbers.toBigDecimal(Context.ofHost(), Exact.quotient(numerator, denominator, scale, places));
     }
 
     /** Returns the value of what {@link Hosts#number} gave. */

@@ -62,7 +62,7 @@ public final class Matcher {
         List<Node> bodies = Stream.of(rules).map(rule -> rule.formula().body()).toList();
         for (int i = 0; i < rules.length; i++) {
             effects.set(i, rules[i].formula().traits().effects());
-            tapes[i] = interprets || rules[i].slot() >= 0 ? null : Tape.of(bodies.get(i), program.settings());
+            tapes[i] = interprets || rules[i].slot() >= 0 ? null : Tape.of(List.of(bodies.get(i)), program.settings());
         }
         this.index = interprets ? null : new RuleIndex(bodies, !effects.isEmpty(), program.settings(), this::tree);
     }

@@ -68,7 +68,9 @@ final class Ranks {
         }
     }
 
-    /** Returns the one kind of a test's constants, {@code NULL} if it has no others, or null if it cannot be indexed. */
+    /**
+     * Returns the one kind of a test's constants, {@code NULL} if it has no others, or null if it cannot be indexed.
+     */
     static @Nullable BusinessKind kindOf(Test test) {
         BusinessKind only = BusinessKind.NULL;
         for (Test leaf : test.leaves().toList()) {

@@ -1,11 +1,13 @@
 package dev.entier.profile;
 
+import com.google.common.collect.Sets;
 import dev.entier.ir.Range;
 import dev.entier.profile.ValueTrait.Feature;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.DecimalValue;
+import dev.entier.runtime.value.JavaNumbers;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -76,7 +78,7 @@ public final class Shape {
             case KIND -> trait.kind() == BusinessKind.NULL || kinds.stream().allMatch(BusinessKind.NULL::equals);
             case WORD ->
                 (kind() == BusinessKind.NUMBER || kind() == BusinessKind.NULL) && trait.scale() <= modestScale();
-            case NEGATIVE, PADDED, SEQUENTIAL, CONVERTED -> true;
+            case NEGATIVE, BROAD, ENDLESS, PADDED, SEQUENTIAL, CONVERTED -> true;
             case TEXT_KEYS, OTHER_KEYS -> kind() == BusinessKind.NULL || (isAlwaysMap() && !hasTextKeys());
             case BEAN ->
                 kind() == BusinessKind.NULL
@@ -86,7 +88,7 @@ public final class Shape {
     }
 
     /** Tells whether code for some of these values alone could be much quicker. */
-    boolean isCostly() {
+    public boolean isCostly() {
         return isBoxed() || hasLarge() || (hasWords() && scale(true) > MODEST_SCALE);
     }
 
@@ -146,6 +148,26 @@ public final class Shape {
         return features.contains(Feature.HUGE);
     }
 
+    /** Tells whether some numbers were beyond a word, and all of those were decimals that four words hold. */
+    public boolean isBroad() {
+        return hasLarge() && features.contains(Feature.BROAD) && !features.contains(Feature.ENDLESS);
+    }
+
+    /** Returns the scale at which every decimal is whole, in one word or more. */
+    public int broadScale() {
+        return traits.stream().mapToInt(ValueTrait::scale).max().orElse(0);
+    }
+
+    /** Tells whether decimals in a word had several scales, of which the greatest may not leave room for them all. */
+    public boolean hasLongTail() {
+        return hasWords() && scale(true) > JavaNumbers.MOST_UNPADDED && Integer.bitCount(scales) > 1;
+    }
+
+    /** What is noted of large numbers counts for nothing while those are too rare to have code. */
+    private Set<Feature> withoutLarge() {
+        return Sets.difference(features, Set.of(Feature.BROAD, Feature.ENDLESS));
+    }
+
     private int modestScale() {
         return Math.min(Tens.MOST, Math.max(MODEST_SCALE, scales == 0 ? 0 : Integer.numberOfTrailingZeros(scales) + 2));
     }
@@ -192,7 +214,9 @@ public final class Shape {
 
     /** Tells whether the same code would be generated for both. */
     boolean servesAs(Shape other) {
-        return features.equals(other.features)
+        return (hasLarge()
+                        ? features.equals(other.features) && broadScale() == other.broadScale()
+                        : withoutLarge().equals(other.withoutLarge()))
                 && kinds.equals(other.kinds)
                 && hasOneScale() == other.hasOneScale()
                 && scale(true) == other.scale(true)

@@ -2,15 +2,18 @@ package dev.entier.profile;
 
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
+import dev.entier.runtime.business.Access;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Comparison;
 import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.business.library.Builtin;
+import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.DecimalValue;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The shape of each place of a formula, as one generation of its code takes it to be. It never changes. */
 public final class Shapes {
@@ -69,6 +72,24 @@ public final class Shapes {
                 .anyMatch(entry -> isRead(entry.getKey()) && entry.getValue().isCostly());
     }
 
+    /** Tells whether decimals are read that are beyond a word, or are multiplied on once they are. */
+    public boolean outgrowTwoWords() {
+        List<Object> broad = shapes.entrySet().stream()
+                .filter(entry -> entry.getValue().isBroad())
+                .map(Map.Entry::getKey)
+                .toList();
+        return broad.stream()
+                        .anyMatch(place -> at(place).hasHuge()
+                                || at(place).broadScale() > Tens.MOST
+                                || place instanceof String
+                                || (place instanceof Site site && site.operation() instanceof Access)
+                                || place instanceof Node.Each)
+                || broad.stream()
+                                .filter(place -> place instanceof Site site && site.operation() == Arithmetic.MULTIPLY)
+                                .count()
+                        > 1;
+    }
+
     /** Tells whether the same code would be generated for both. Of most operations it asks only how large they get. */
     public boolean serveAs(Shapes others) {
         return shapes.size() == others.shapes.size()
@@ -77,6 +98,7 @@ public final class Shapes {
                     return isRead(entry.getKey())
                             ? entry.getValue().servesAs(other)
                             : entry.getValue().hasHuge() == other.hasHuge()
+                                    && entry.getValue().isBroad() == other.isBroad()
                                     && entry.getValue().kind() == other.kind()
                                     && !other.isEmpty();
                 });

@@ -37,7 +37,9 @@ final class Tally {
         fresh = true;
     }
 
-    /** Ends a window, and forgets what so many in a row have not had. A place that no call has reached keeps its past. */
+    /**
+     * Ends a window, and forgets what so many in a row have not had. A place that no call has reached keeps its past.
+     */
     void endWindow(int memory) {
         if (fresh) {
             counts.values().removeIf(count -> age - count.lastSeen >= memory);

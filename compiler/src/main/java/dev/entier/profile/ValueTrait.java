@@ -1,11 +1,12 @@
 package dev.entier.profile;
 
-import dev.entier.kernel.Decimals;
 import dev.entier.kernel.Hosts;
+import dev.entier.kernel.Wides;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.number.Wide;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.BusinessValue;
 import dev.entier.runtime.value.Exact;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One thing that was true of a value.
  *
  * @param kind of the value, or null for what only says more about it
- * @param scale of a number in a word
+ * @param scale of a decimal
  * @param type of a bean, or of an object that was converted
  */
 record ValueTrait(
@@ -38,8 +39,12 @@ record ValueTrait(
         NEGATIVE,
         /** It had zeros at its end that do not fit a word, or that would crowd one. */
         PADDED,
+        /** A decimal that is beyond a word and within {@link Wide}. One of the next two comes with it. */
+        BROAD,
         TWO_WORDS,
         HUGE,
+        /** Any other number that is beyond a word. */
+        ENDLESS,
         /** A list whose elements cannot be reached by their index. */
         SEQUENTIAL,
         TEXT_KEYS,
@@ -107,11 +112,15 @@ record ValueTrait(
     private static void ofNumber(Value number, Consumer<ValueTrait> report) {
         int scale = Exact.scale(number);
         int places = Exact.places(number);
-        if (Exact.unscaled(number) == Words.FAILED || scale > Tens.MOST || places > Decimals.MOST_PLACES) {
+        if (Exact.unscaled(number) == Words.FAILED || scale > Tens.MOST) {
             Fraction x = Exact.fraction(number);
             boolean fits =
                     x.numerator().bitLength() < 2 * Long.SIZE && x.denominator().bitLength() < Long.SIZE;
             report.accept(new ValueTrait(fits ? Feature.TWO_WORDS : Feature.HUGE, BusinessKind.NUMBER, 0, null));
+            boolean isBroad =
+                    x.isDecimal() && x.bits() < Wide.BITS && Math.max(x.scale(), x.places()) <= Wides.MOST_PLACES;
+            report.accept(
+                    new ValueTrait(isBroad ? Feature.BROAD : Feature.ENDLESS, null, isBroad ? x.scale() : 0, null));
             return;
         }
         report.accept(new ValueTrait(Feature.WORD, BusinessKind.NUMBER, scale, null));
@@ -132,7 +141,7 @@ record ValueTrait(
             case NEGATIVE -> "negative";
             case SEQUENTIAL -> "a list that has to be walked";
             case PADDED -> "padded with zeros";
-            case TWO_WORDS, HUGE -> "a number that is no short decimal";
+            case TWO_WORDS, HUGE, BROAD, ENDLESS -> "a number that is no short decimal";
             case TEXT_KEYS -> "a map of texts";
             case OTHER_KEYS -> "a map whose keys are not texts";
             case BEAN, CONVERTED -> "of the class " + (named == null ? "that has been unloaded" : named.getName());

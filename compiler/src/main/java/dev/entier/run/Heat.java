@@ -4,6 +4,7 @@ import dev.entier.core.program.Program;
 import dev.entier.emit.Failures;
 import dev.entier.kernel.Sampling;
 import dev.entier.runtime.EntierException;
+import dev.entier.tape.Tape;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -28,6 +29,8 @@ abstract class Heat {
     /** What a class of the least size costs while the generator is itself cold, in the units of a node's weight. */
     private static final long LEAST_COST = 8_000_000;
 
+    private static final int LONGEST_PROMOTED = 30_000;
+
     private static final int LEAST_SHARE = 256;
 
     /** Bounds the code of all formulas. The way in that has had its code for longest gives it back. */
@@ -48,6 +51,15 @@ abstract class Heat {
 
     final int weight() {
         return weight;
+    }
+
+    /**
+     * Counts a call that a tape has answered. The code of a very long one would take HotSpot minutes, and gain little.
+     */
+    final void count(Tape tape) {
+        if (weight < Program.WHOLE_WEIGHT || tape.length() <= LONGEST_PROMOTED) {
+            count(0);
+        }
     }
 
     /** Has calls run as generated code from now on. */

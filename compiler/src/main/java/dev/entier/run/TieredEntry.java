@@ -64,10 +64,10 @@ abstract class TieredEntry extends Heat implements Function<@Nullable Object, @N
 
     final Value value(VariableSource source, @Nullable Object variables) {
         Value result = tape == null ? null : tape.run(source, variables);
-        if (result == null) {
+        if (tape == null || result == null) {
             return runner.byTree(this, settings, source, variables);
         }
-        count(0);
+        count(tape);
         return result;
     }
 
@@ -101,10 +101,10 @@ abstract class TieredEntry extends Heat implements Function<@Nullable Object, @N
         public @Nullable Object apply(@Nullable Object given) {
             Object[] arguments = single ? new Object[] {given} : (Object[]) Objects.requireNonNull(given);
             Value value = source == null || tape == null ? null : tape.run(source, arguments);
-            if (value == null) {
+            if (tape == null || value == null) {
                 return result.convert(runner.onArguments(this, settings, arguments));
             }
-            count(0);
+            count(tape);
             return tests && (value instanceof BooleanValue || value == LongValue.ONE || value == LongValue.ZERO)
                     ? (Object) value.toBoolean()
                     : result.convert(value);

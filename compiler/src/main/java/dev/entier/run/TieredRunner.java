@@ -26,8 +26,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a program from its tape or as a typed tree, and gives each way into it generated code once that is hot. Until then it keeps
- * only what it has needed of those two, since a host may hold a hundred thousand of these.
+ * Runs a program from its tape or as a typed tree, and gives each way into it generated code once that is hot. Until
+ * then it keeps only what it has needed of those two, since a host may hold a hundred thousand of these.
  */
 final class TieredRunner extends Heat implements Runner {
     private final Binding binding;
@@ -40,7 +40,9 @@ final class TieredRunner extends Heat implements Runner {
     final Supplier<Program> reader;
     private final @Nullable Rare rare;
 
-    /** Runs {@code evaluate} while that is hot. Threads may race on this, since a runner's fields are final or volatile. */
+    /**
+     * Runs {@code evaluate} while that is hot. Threads may race on this, since a runner's fields are final or volatile.
+     */
     private @Nullable CodeRunner hot;
 
     /** Lasts while anything uses it. */
@@ -59,10 +61,14 @@ final class TieredRunner extends Heat implements Runner {
             @Nullable Supplier<Program> inOrderOfNeed) {}
 
     TieredRunner(Program program, Supplier<Program> reader, Binding binding) {
-        super(weight(program));
+        this(program, reader, binding, Tape.of(program));
+    }
+
+    private TieredRunner(Program program, Supplier<Program> reader, Binding binding, @Nullable Tape tape) {
+        super(Math.max(weight(program), tape == null ? 0 : 2L * tape.length()));
         this.binding = binding;
         this.settings = program.settings();
-        this.tape = Tape.of(program);
+        this.tape = tape;
         this.tree = tape == null ? Tree.of(program) : null;
         boolean interpreted = tape == null && tree == null;
         this.reader = reader;
@@ -169,10 +175,10 @@ final class TieredRunner extends Heat implements Runner {
 
     private Value value(Heat heat, Settings with, VariableSource source, @Nullable Object variables) {
         Value result = tape == null ? null : tape.run(source, variables);
-        if (result == null) {
+        if (tape == null || result == null) {
             return byTree(heat, with, source, variables);
         }
-        heat.count(0);
+        heat.count(tape);
         return result;
     }
 

@@ -1,11 +1,11 @@
 package dev.entier.tape;
 
-import dev.entier.core.program.Interpreter;
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Program;
 import dev.entier.core.program.Settings;
 import dev.entier.core.program.VariableSource;
+import dev.entier.kernel.Words;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.Getters;
 import dev.entier.runtime.host.ValueMap;
@@ -14,46 +14,65 @@ import java.lang.invoke.MethodHandle;
 import java.util.AbstractMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A formula as steps on a stack of numbers, which is held in locals. It allocates nothing but its result. */
+/** A formula as steps on one value in hand and some registers. A short one allocates nothing but its result. */
 public final class Tape {
-    static final int DEEPEST = 4;
+    /** A register holds a word, a form and a denominator. */
+    private static final int WORDS = 3;
+
+    private static final Value[] NO_OUTPUTS = {};
 
     /** For each step, its word and its constant. The last is the first to run. */
     private final long[] steps;
     /** The names that the steps read, and the texts that they look for. */
     private final Object[] references;
 
+    private final int registers;
+    private final @Nullable Gathering gathering;
     private final boolean tcl;
 
-    Tape(long[] steps, Object[] references, boolean tcl) {
+    /** What makes the result of so many outputs. */
+    record Gathering(int count, Function<Value[], Value> result) {}
+
+    Tape(long[] steps, Object[] references, int registers, @Nullable Gathering gathering, boolean tcl) {
         this.steps = steps;
         this.references = references;
+        this.registers = registers;
+        this.gathering = gathering;
         this.tcl = tcl;
     }
 
     /** Returns the tape of a program, or null if it has a part that no step can do. */
     public static @Nullable Tape of(Program program) {
-        Node whole = program.settings().language() == Language.TCL
-                ? program.whole()
-                : program.parts().size() == 1 ? program.parts().get(0) : null;
-        return whole == null ? null : of(whole, program.settings());
+        Node whole = program.whole();
+        return program.settings().language() == Language.BUSINESS
+                ? of(program.parts(), program.settings())
+                : whole == null ? null : of(List.of(whole), program.settings());
     }
 
-    /** Does the same for a tree whose loads are all of inputs. */
-    public static @Nullable Tape of(Node tree, Settings settings) {
-        return tree.weight() <= Program.SHALLOW_WEIGHT
-                        && tree.height() <= Interpreter.TALLEST
-                        && settings.reader().isPlain()
-                ? new TapeWriter(settings).write(tree)
-                : null;
+    /** Does the same for parts that need nothing but inputs. */
+    public static @Nullable Tape of(List<Node> parts, Settings settings) {
+        return settings.reader().isPlain() ? TapeWriter.write(parts, settings) : null;
+    }
+
+    /** Returns the number of steps. */
+    public int length() {
+        return steps.length / 2;
     }
 
     /** Returns the result, or null if the tape gives up. That calls nothing of the host's but getters. */
     public @Nullable Value run(VariableSource source, @Nullable Object variables) {
         try {
-            return compute(source, variables);
+            int at = length() - 1;
+            while (at >= 0 && Step.testsVariable(steps[2 * at])) {
+                at = afterTest(at, source, variables);
+            }
+            return at < 0
+                    ? truth(at)
+                    : compute(at, source, variables, registers == 0 ? steps : new long[WORDS * registers]);
         } catch (Error e) {
             throw e;
         } catch (Throwable metAgainByTheTree) {
@@ -61,97 +80,128 @@ public final class Tape {
         }
     }
 
-    private @Nullable Value compute(VariableSource source, @Nullable Object variables) throws Throwable {
-        long top = 0;
-        long second = 0;
-        long third = 0;
-        long fourth = 0;
-        long forms = 0;
-        int at = steps.length / 2 - 1 + Step.FIRST;
-        while (at >= Step.FIRST) {
-            long step = steps[2 * (at - Step.FIRST)];
-            long constant = steps[2 * (at - Step.FIRST) + 1];
+    private @Nullable Value truth(int end) {
+        return end == Step.GIVEN_UP ? null : tcl ? Value.of(end == Step.TRUE) : BooleanValue.of(end == Step.TRUE);
+    }
+
+    private @Nullable Value compute(int start, VariableSource source, @Nullable Object variables, long[] kept)
+            throws Throwable {
+        Value[] outputs = gathering == null ? NO_OUTPUTS : new Value[gathering.count];
+        long hand = 0;
+        int formInHand = 0;
+        long belowHand = 1;
+        int at = start;
+        while (at >= 0) {
+            long step = steps[2 * at];
             int action = Step.action(step);
-            long operand = constant;
+            long operand = steps[2 * at + 1];
             int form = Step.form(step);
+            long below = 1;
             if (Step.source(step) == Step.VARIABLE) {
-                Object found = find(step, source, variables);
-                if (found == null || action <= Step.AGAINST) {
-                    at = found == null ? -1 : afterTest(step, constant, found);
+                if (action <= Step.TRUTH) {
+                    at = afterTest(at, source, variables);
                     continue;
+                }
+                Object found = find(step, source, variables);
+                if (found == null) {
+                    return null;
                 }
                 form = Operands.formOf(found, tcl);
                 operand = Operands.read(found, form);
-            } else if (Step.source(step) == Step.STACK) {
-                operand = top;
-                form = (short) forms;
-                top = second;
-                second = third;
-                third = fourth;
-                forms >>= Short.SIZE;
+            } else if (Step.source(step) == Step.REGISTER) {
+                int register = WORDS * Step.register(step);
+                if (action == Step.STORE) {
+                    kept[register] = hand;
+                    kept[register + 1] = formInHand;
+                    kept[register + 2] = belowHand;
+                }
+                operand = kept[register];
+                form = (int) kept[register + 1];
+                below = kept[register + 2];
             }
-            if (operand == Operands.NONE) {
+            if (action >= Step.ADD && (below | belowHand) != 1) {
+                hand = (form | formInHand) < 0 ? Operands.NONE : Words.times(hand, below);
+                operand = Words.times(operand, belowHand);
+                belowHand = Words.times(belowHand, below);
+            }
+            if (operand == Operands.NONE || hand == Operands.NONE) {
                 return null;
             }
-            int formOfTop = (short) forms;
-            at = Step.next(step, true);
-            if (action == Step.PUSH) {
-                fourth = third;
-                third = second;
-                second = top;
-                top = operand;
-                forms = forms << Short.SIZE | (char) form;
-            } else if (action == Step.COMPARE) {
-                at = afterOrder(step, Operands.order(top, formOfTop, operand, form));
-                top = second;
-                second = third;
-                third = fourth;
-                forms >>= Short.SIZE;
-            } else {
-                if (action == Step.ROUND) {
-                    top = Operands.round(top, formOfTop, Operands.scale(form), constant);
-                } else if (action >= Step.MIN) {
-                    int order = Operands.order(operand, form, top, formOfTop);
-                    boolean taken = order == (action == Step.MIN ? -1 : 1);
-                    top = order == Operands.UNORDERED ? Operands.NONE : taken ? operand : top;
-                    form = taken ? form : formOfTop;
-                } else {
-                    int formOfOperand = form;
-                    form = Operands.formOf(action, formOfTop, form);
-                    top = Operands.apply(action, top, formOfTop, operand, formOfOperand, form);
+            int next = Step.next(step, at, true);
+            switch (action) {
+                case Step.LOAD, Step.STORE -> {
+                    hand = operand;
+                    formInHand = form;
+                    belowHand = below;
                 }
-                forms = (forms & -(1 << Short.SIZE)) | (char) form;
-                at = top == Operands.NONE ? -1 : at;
+                case Step.OUTPUT -> outputs[(int) operand] = Operands.box(hand, formInHand, belowHand);
+                case Step.TRUTH -> next = form == Operands.BOOLEAN ? Step.next(step, at, operand != 0) : Step.GIVEN_UP;
+                case Step.COMPARE -> next = Step.afterOrder(step, at, Operands.order(hand, formInHand, operand, form));
+                case Step.ROUND -> {
+                    hand = Operands.round(hand, formInHand, belowHand, Operands.scale(form), operand);
+                    formInHand = form;
+                    belowHand = 1;
+                }
+                case Step.MIN, Step.MAX -> {
+                    int order = Operands.order(operand, form, hand, formInHand);
+                    boolean taken = order == (action == Step.MIN ? -1 : 1);
+                    hand = order == Operands.UNORDERED ? Operands.NONE : taken ? operand : hand;
+                    formInHand = taken ? form : formInHand;
+                }
+                default -> {
+                    int formOfResult = Operands.formOf(action, formInHand, form);
+                    hand = Operands.apply(action, hand, formInHand, operand, form, formOfResult);
+                    formInHand = formOfResult;
+                    if (action == Step.DIVIDE) {
+                        hand = Words.times(hand, below);
+                        belowHand = Words.times(belowHand, Math.abs(operand));
+                    } else if (action == Step.MULTIPLY && below != 1) {
+                        belowHand = Words.times(belowHand, below);
+                    }
+                }
             }
+            at = hand == Operands.NONE || belowHand == Operands.NONE ? Step.GIVEN_UP : next;
         }
-        return at < 0
+        if (at == Step.DONE) {
+            return gathering == null ? Operands.box(hand, formInHand, belowHand) : gathering.result.apply(outputs);
+        }
+        return truth(at);
+    }
+
+    /** Returns the step after a test of a variable alone. */
+    private int afterTest(int at, VariableSource source, @Nullable Object variables) throws Throwable {
+        long step = steps[2 * at];
+        long constant = steps[2 * at + 1];
+        int action = Step.action(step);
+        Object found = find(step, source, variables);
+        if (found == null) {
+            return action == Step.PRESENT && (source != VariableSource.MAP || variables instanceof HashMap)
+                    ? Step.next(step, at, false)
+                    : Step.GIVEN_UP;
+        }
+        if (action == Step.TRUTH) {
+            return found instanceof Boolean truth ? Step.next(step, at, truth) : Step.GIVEN_UP;
+        }
+        String text = action == Step.AGAINST
                 ? null
-                : at == Step.NUMBER
-                        ? Operands.box(top, (short) forms)
-                        : tcl ? Value.of(at == Step.TRUE) : BooleanValue.of(at == Step.TRUE);
-    }
-
-    /** Returns the step after a test of a variable alone, or -1. */
-    private int afterTest(long step, long constant, Object found) {
-        if (Step.action(step) == Step.AGAINST) {
-            int form = Operands.formOf(found, tcl);
-            long word = Operands.read(found, form);
-            return word == Operands.NONE ? -1 : afterOrder(step, Operands.order(word, form, constant, Step.form(step)));
-        } else if (Step.action(step) == Step.TRUTH) {
-            return found instanceof Boolean truth ? Step.next(step, truth) : -1;
+                : found instanceof String string ? string : found instanceof Enum<?> choice ? choice.name() : null;
+        if (action == Step.AMONG) {
+            Object sought = references[(int) constant];
+            return text == null
+                    ? Step.GIVEN_UP
+                    : Step.next(
+                            step,
+                            at,
+                            sought instanceof String only ? only.equals(text) : ((HashSet<?>) sought).contains(text));
         }
-        String text = found instanceof String string ? string : found instanceof Enum<?> choice ? choice.name() : null;
-        Object sought = references[(int) constant];
-        return text == null
-                ? -1
-                : Step.next(
-                        step, sought instanceof String only ? only.equals(text) : ((HashSet<?>) sought).contains(text));
+        int form = Operands.formOf(found, tcl);
+        long word = text != null ? 0 : Operands.read(found, form);
+        return word == Operands.NONE
+                ? Step.GIVEN_UP
+                : action == Step.PRESENT
+                        ? Step.next(step, at, true)
+                        : Step.afterOrder(step, at, Operands.order(word, form, constant, Step.form(step)));
     }
-
-    private static int afterOrder(long step, int order) {
-        return order == Operands.UNORDERED ? -1 : Step.afterOrder(step, order);
-    }
-
     /** In Tcl the members are the parts of a dotted name, which a map may also have whole. */
     private @Nullable Object find(long step, VariableSource source, @Nullable Object variables) throws Throwable {
         String name = source == VariableSource.MAP ? (String) references[Step.reference(step)] : "";

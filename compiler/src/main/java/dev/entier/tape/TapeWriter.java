@@ -1,16 +1,17 @@
 package dev.entier.tape;
 
-import com.google.common.base.Splitter;
+import dev.entier.core.program.Interpreter;
 import dev.entier.core.program.Language;
 import dev.entier.core.program.Node;
+import dev.entier.core.program.Outputs;
 import dev.entier.core.program.Settings;
 import dev.entier.ir.Facts;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.business.Access;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Comparison;
 import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.business.MapLiteral;
 import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.business.library.Builtin;
@@ -18,59 +19,101 @@ import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.tcl.operator.Unary;
-import dev.entier.runtime.value.BooleanValue;
-import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Exact;
-import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
-import dev.entier.runtime.value.TclList;
-import dev.entier.runtime.value.TextValue;
+import dev.entier.runtime.value.NullValue;
 import dev.entier.typing.business.NumberRules;
 import dev.entier.typing.business.RelationRules;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a tape from its end, so that each step's successors have their addresses already. A method returns the address
- * at which its node starts, or {@link #REFUSED}.
+ * at which its node starts, or {@link TapeBuffer#REFUSED}. A tape gives up on any error, so order does not matter to
+ * it.
  */
 final class TapeWriter {
-    private static final int REFUSED = -1;
-    /** A longer list or text is left for the evaluation to read. */
-    private static final int LONGEST = 1 << 10;
+    private static final int REFUSED = TapeBuffer.REFUSED;
+    /** Pasting functions in may add so many steps to those that a program's own weight allows. */
+    private static final int MOST_PASTED = 20_000;
 
-    private final Settings settings;
     private final boolean tcl;
-    private final List<Object> references = new ArrayList<>();
-    private long[] steps = new long[16];
-    private int count;
+    private final Literals literals;
+    private final TapeBuffer out;
+    /** What stands for each slot: the number of a register, or for a parameter perhaps a literal. */
+    private final Map<Integer, Object> slots = new HashMap<>(0);
 
-    TapeWriter(Settings settings) {
-        this.settings = settings;
+    private int visits;
+
+    private TapeWriter(Settings settings, int weight) {
         this.tcl = settings.language() == Language.TCL;
+        this.literals = new Literals(settings);
+        this.out = new TapeBuffer(tcl);
+        this.visits = 2 * weight + MOST_PASTED;
     }
 
-    @Nullable
-    Tape write(Node tree) {
-        Node root = tree instanceof Node.Apply apply
-                        && (apply.site().operation() == Structure.RESULT
-                                || apply.site().operation() == Unary.NORMALIZE)
-                ? apply.children().get(0)
-                : tree;
+    static @Nullable Tape write(List<Node> parts, Settings settings) {
+        int weight = 0;
+        for (Node part : parts) {
+            if (part.height() > Interpreter.TALLEST) {
+                return null;
+            }
+            weight += part.weight();
+        }
         try {
-            int start = isTest(root)
-                    ? test(root, Step.TRUE, Step.FALSE, 0)
-                    : tcl && root == tree && !(root instanceof Node.Apply) ? REFUSED : number(root, Step.NUMBER, 0);
-            return count > 0 && start == count - 1 + Step.FIRST
-                    ? new Tape(Arrays.copyOf(steps, 2 * count), references.toArray(), tcl)
-                    : null;
+            return new TapeWriter(settings, weight).write(parts);
         } catch (EntierException leftForTheEvaluation) {
             return null;
         }
+    }
+
+    private @Nullable Tape write(List<Node> parts) {
+        Node last = parts.get(parts.size() - 1);
+        Node root = unwrapped(last);
+        Operation operation = root instanceof Node.Apply apply ? apply.site().operation() : null;
+        List<Node> outputs = root.children();
+        int start = Step.DONE;
+        Tape.Gathering gathering = null;
+        if (!tcl && (operation == Outputs.GATHER || operation instanceof MapLiteral)) {
+            int first = outputs.get(0) instanceof Node.Constant constant
+                            && constant.value().isNull()
+                            && operation == Outputs.GATHER
+                    ? 1
+                    : 0;
+            for (int i = outputs.size() - 1; i >= first; i--) {
+                start = value(unwrapped(outputs.get(i)), out.step(Step.of(Step.OUTPUT, 0, 0), i, start, start));
+            }
+            gathering = new Tape.Gathering(outputs.size(), first == 1 ? TapeWriter::afterNull : Outputs::of);
+            if (operation instanceof MapLiteral literal) {
+                gathering = new Tape.Gathering(outputs.size(), literal::of);
+            }
+
+        } else {
+            start = isTest(root)
+                    ? test(root, Step.TRUE, Step.FALSE)
+                    : tcl && root == last && !(root instanceof Node.Apply) ? REFUSED : value(root, Step.DONE);
+        }
+        return out.finish(values(parts.subList(0, parts.size() - 1), start), gathering);
+    }
+
+    /** The results of a set follow a null. */
+    private static Value afterNull(Value[] outputs) {
+        outputs[0] = NullValue.NULL;
+        return Outputs.of(outputs);
+    }
+
+    private static Node unwrapped(Node node) {
+        return node instanceof Node.Apply apply
+                        && (apply.site().operation() == Structure.RESULT
+                                || apply.site().operation() == Unary.NORMALIZE)
+                ? apply.children().get(0)
+                : node;
     }
 
     private boolean isTest(Node node) {
@@ -79,134 +122,167 @@ final class TapeWriter {
         }
         Operation operation = node instanceof Node.Apply apply ? apply.site().operation() : null;
         return operation == null
-                ? isTruth(node, true) || isTruth(node, false)
+                ? literals.isTruth(node, true) || literals.isTruth(node, false)
                 : operation instanceof Comparison
                         || operation == Prefix.NOT
                         || operation == Prefix.BOOLEAN
                         || operation.result() == Operation.Result.BOOLEAN;
     }
 
-    private boolean isTruth(Node node, boolean truth) {
-        return node instanceof Node.Constant constant
-                && constant.value() == (tcl ? Value.of(truth) : BooleanValue.of(truth));
-    }
-
-    /** Takes where to go on from if a condition holds and if it does not, and how many numbers are on the stack. */
-    private int test(Node node, int ifTrue, int ifFalse, int depth) {
-        if (ifTrue == REFUSED || ifFalse == REFUSED) {
+    /** Takes where to go on from if a condition holds, and if it does not. */
+    private int test(Node node, int ifTrue, int ifFalse) {
+        if (ifTrue == REFUSED || ifFalse == REFUSED || --visits < 0) {
             return REFUSED;
         } else if (node instanceof Node.Constant) {
-            return isTruth(node, true) ? ifTrue : isTruth(node, false) ? ifFalse : REFUSED;
+            return literals.isTruth(node, true) ? ifTrue : literals.isTruth(node, false) ? ifFalse : REFUSED;
         } else if (node instanceof Node.Choice choice) {
             return test(
                     choice.condition(),
-                    test(choice.then(), ifTrue, ifFalse, depth),
-                    test(choice.otherwise(), ifTrue, ifFalse, depth),
-                    depth);
-        } else if (isPath(node)) {
-            return reading(node, Step.of(Step.TRUTH, 0, 0, ifTrue, ifFalse), 0);
+                    test(choice.then(), ifTrue, ifFalse),
+                    test(choice.otherwise(), ifTrue, ifFalse));
         }
         Operation operation = node instanceof Node.Apply apply ? apply.site().operation() : null;
         if (operation == Prefix.TEST || operation == Prefix.BOOLEAN || operation == Unary.TRUTH) {
-            return test(node.children().get(0), ifTrue, ifFalse, depth);
+            return test(node.children().get(0), ifTrue, ifFalse);
         } else if (operation == Prefix.NOT || operation == Unary.NOT) {
-            return test(node.children().get(0), ifFalse, ifTrue, depth);
+            return test(node.children().get(0), ifFalse, ifTrue);
+        } else if (operation == Prefix.IS_NULL) {
+            Node tested = node.children().get(0);
+            return presence(tested.children().get(0), value(tested, ifFalse), ifTrue);
         }
         Binary relation = operation instanceof Comparison comparison
                 ? RelationRules.relation(comparison)
                 : operation instanceof Binary binary ? binary : null;
-        return relation == null
-                ? REFUSED
-                : relation(relation, node.children().get(0), node.children().get(1), ifTrue, ifFalse, depth);
+        return relation != null
+                ? relation(relation, node.children().get(0), node.children().get(1), ifTrue, ifFalse)
+                : operation == null || isOperand(node)
+                        ? withOperand(null, node, Step.TRUTH, 0, ifTrue, ifFalse)
+                        : REFUSED;
     }
 
-    private int relation(Binary relation, Node left, Node right, int ifTrue, int ifFalse, int depth) {
-        List<String> texts =
-                isPath(left) && right instanceof Node.Constant constant ? texts(relation, constant.value()) : List.of();
-        if (!texts.isEmpty()) {
-            boolean negated =
-                    relation == Binary.NOT_EQUAL || relation == Binary.STRING_NOT_EQUAL || relation == Binary.NOT_IN;
-            references.add(texts.size() == 1 ? texts.get(0).intern() : new HashSet<>(texts));
-            return reading(
-                    left,
-                    Step.of(Step.AMONG, 0, 0, negated ? ifFalse : ifTrue, negated ? ifTrue : ifFalse),
-                    references.size() - 1);
-        }
+    /** Only a plain variable is known to be null. Anything else gives up on one when it is read. */
+    private int presence(Node node, int ifPresent, int ifNull) {
+        return node instanceof Node.Load load && load.fallback() != null && load.flat() == null
+                ? out.reading(load, Step.of(Step.PRESENT, 0, 0), 0, ifPresent, ifNull)
+                : ifPresent;
+    }
+
+    private int relation(Binary relation, Node left, Node right, int ifTrue, int ifFalse) {
+        boolean negated =
+                relation == Binary.NOT_EQUAL || relation == Binary.STRING_NOT_EQUAL || relation == Binary.NOT_IN;
+        int ifAmong = negated ? ifFalse : ifTrue;
+        int ifNot = negated ? ifTrue : ifFalse;
+        Value written = TapeBuffer.isPath(left) && right instanceof Node.Constant constant ? constant.value() : null;
+        List<String> texts = written == null ? List.of() : literals.texts(relation, written);
         int outcomes = Facts.outcomes(relation);
-        Value constant = constant(right);
-        if (outcomes == 0) {
-            return REFUSED;
-        } else if (constant != null && isPath(left)) {
-            return reading(left, Step.of(Step.AGAINST, outcomes, form(constant), ifTrue, ifFalse), word(constant));
+        if (!texts.isEmpty()) {
+            return out.reading(
+                    left,
+                    Step.of(Step.AMONG, 0, 0),
+                    out.refer(List.of(texts.size() == 1 ? texts.get(0).intern() : new HashSet<>(texts))),
+                    ifAmong,
+                    ifNot);
+        } else if (written != null && written.isNull() && (relation == Binary.EQUAL || relation == Binary.NOT_EQUAL)) {
+            return left instanceof Node.Load load && load.flat() == null ? presence(left, ifNot, ifAmong) : REFUSED;
         }
-        return number(left, operand(right, Step.COMPARE, outcomes, ifTrue, ifFalse, depth + 1), depth);
+        Value constant = TapeBuffer.isPath(left) ? literals.of(right) : null;
+        return outcomes == 0
+                ? REFUSED
+                : constant != null
+                        ? out.reading(
+                                left,
+                                Step.of(Step.AGAINST, outcomes, Literals.form(constant)),
+                                literals.word(constant),
+                                ifTrue,
+                                ifFalse)
+                        : withOperand(left, right, Step.COMPARE, outcomes, ifTrue, ifFalse);
     }
 
-    /** Returns the texts among which a relation looks for its first operand, or none if it does anything else. */
-    private List<String> texts(Binary relation, Value constant) {
-        boolean search = relation == Binary.IN || relation == Binary.NOT_IN;
-        boolean equality = relation == Binary.EQUAL || relation == Binary.NOT_EQUAL;
-        if (TclList.leastLength(constant) > LONGEST) {
-            return List.of();
+    private int values(List<Node> nodes, int next) {
+        int start = next;
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            start = value(nodes.get(i), start);
         }
-        if (tcl) {
-            boolean spelt = relation == Binary.STRING_EQUAL
-                    || relation == Binary.STRING_NOT_EQUAL
-                    || (equality && settings.newContext().number(constant) == null);
-            return search
-                    ? settings.newContext().list(constant).stream()
-                            .map(Value::toString)
-                            .toList()
-                    : spelt ? List.of(constant.toString()) : List.of();
-        } else if (!search) {
-            return equality && constant instanceof TextValue text ? List.of(text.text()) : List.of();
-        }
-        return constant instanceof ListValue list
-                        && list.items() instanceof List<?> items
-                        && items.size() <= LONGEST
-                        && items.stream().allMatch(TextValue.class::isInstance)
-                ? items.stream().map(Object::toString).toList()
-                : List.of();
+        return start;
     }
 
-    /** Has a number pushed. */
-    private int number(Node node, int next, int depth) {
-        if (next == REFUSED || depth == Tape.DEEPEST) {
+    /** Has a node's value taken in hand. */
+    private int value(Node node, int next) {
+        if (next == REFUSED || --visits < 0) {
             return REFUSED;
-        } else if (constant(node) != null || isPath(node)) {
-            return operand(node, Step.PUSH, 0, next, next, depth);
+        } else if (isOperand(node)) {
+            return withOperand(null, node, Step.LOAD, 0, next, next);
         } else if (node instanceof Node.Choice choice) {
-            return test(
-                    choice.condition(),
-                    number(choice.then(), next, depth),
-                    number(choice.otherwise(), next, depth),
-                    depth);
+            return test(choice.condition(), value(choice.then(), next), value(choice.otherwise(), next));
+        } else if (node instanceof Node.Store store && !tcl) {
+            return slot(store.slot()) instanceof Integer register
+                    ? value(store.value(), store(register, next))
+                    : REFUSED;
+        } else if (node instanceof Node.Sequence && !tcl) {
+            return values(node.children(), next);
+        } else if (node instanceof Node.Call call) {
+            return call(call, next);
+        } else if (!tcl && isTest(node)) {
+            long load = Step.of(Step.LOAD, 0, Operands.BOOLEAN);
+            return test(node, out.step(load, 1, next, next), out.step(load, 0, next, next));
         }
-        return node instanceof Node.Apply apply
-                ? operation(apply.site().operation(), apply.children(), next, depth)
-                : REFUSED;
+        return node instanceof Node.Apply apply ? operation(apply.site().operation(), apply.children(), next) : REFUSED;
     }
 
-    private int operation(Operation operation, List<Node> x, int next, int depth) {
-        int action = x.size() == 2 ? action(operation) : REFUSED;
-        if (action != REFUSED) {
-            return number(x.get(0), operand(x.get(1), action, 0, next, next, depth + 1), depth);
-        } else if (operation == Prefix.NEGATE || operation == Unary.NEGATE) {
-            return number(x.get(0), step(Step.of(Step.MULTIPLY, 0, 0, next, next), -1), depth);
-        } else if (operation == Arithmetic.DIVIDE
-                && constant(x.get(1)) instanceof LongValue divisor
-                && divisor.value() > 0) {
-            int shift = Exact.digitsToEnd(divisor.value());
-            return shift < 0 || shift > Tens.MOST
-                    ? REFUSED
-                    : number(
-                            x.get(0),
-                            step(
-                                    Step.of(Step.MULTIPLY, 0, Operands.form(shift, 0), next, next),
-                                    Tens.word(shift) / divisor.value()),
-                            depth);
+    private Object slot(int slot) {
+        return slots.computeIfAbsent(slot, key -> out.newRegister());
+    }
+
+    private int store(int register, int next) {
+        return out.step(Step.onRegister(Step.of(Step.STORE, 0, 0), register), 0, next, next);
+    }
+
+    /**
+     * An argument that is a literal or in a register stands for itself, and any other gets a register for this call.
+     */
+    private int call(Node.Call call, int next) {
+        List<Node> arguments = call.children();
+        List<Object> places = arguments.stream()
+                .map(argument -> place(argument) != null ? place(argument) : (Object) out.borrow())
+                .toList();
+        for (int i = 0; i < places.size(); i++) {
+            slots.put(call.function().slots()[i], places.get(i));
         }
-        return operation instanceof Builtin function && !x.isEmpty() ? rounding(function, x, next, depth) : REFUSED;
+        int start = value(call.function().body(), next);
+        Arrays.stream(call.function().slots()).forEach(slots::remove);
+        for (int i = places.size() - 1; i >= 0; i--) {
+            if (place(arguments.get(i)) == null) {
+                start = value(arguments.get(i), store((Integer) places.get(i), start));
+                out.release((Integer) places.get(i));
+            }
+        }
+        return start;
+    }
+
+    /** Returns the literal or the register that a node is, or null. */
+    private @Nullable Object place(Node node) {
+        return node instanceof Node.Load load && load.input() < 0 && !tcl ? slot(load.slot()) : literals.of(node);
+    }
+
+    private boolean isOperand(Node node) {
+        return TapeBuffer.isPath(node) || place(node) != null;
+    }
+
+    private int operation(Operation operation, List<Node> x, int next) {
+        int action = x.size() == 2 ? action(operation) : -1;
+        int shift = action == Step.DIVIDE && place(x.get(1)) instanceof LongValue divisor && divisor.value() > 0
+                ? Exact.digitsToEnd(divisor.value())
+                : -1;
+        if (shift >= 0 && shift <= Tens.MOST) {
+            long reciprocal = Tens.word(shift) / ((Value) Objects.requireNonNull(place(x.get(1)))).toLong();
+            return value(
+                    x.get(0), out.step(Step.of(Step.MULTIPLY, 0, Operands.form(shift, 0)), reciprocal, next, next));
+        } else if (action >= 0) {
+            return withOperand(x.get(0), x.get(1), action, 0, next, next);
+        } else if (operation == Prefix.NEGATE || operation == Unary.NEGATE) {
+            return value(x.get(0), out.step(Step.of(Step.MULTIPLY, 0, 0), -1, next, next));
+        }
+        return operation instanceof Builtin function && !x.isEmpty() ? rounding(function, x, next) : REFUSED;
     }
 
     private static int action(Operation operation) {
@@ -217,89 +293,46 @@ final class TapeWriter {
         } else if (operation == Arithmetic.MULTIPLY || operation == Binary.MULTIPLY) {
             return Step.MULTIPLY;
         }
-        return operation == Fold.MIN ? Step.MIN : operation == Fold.MAX ? Step.MAX : REFUSED;
+        return operation == Arithmetic.DIVIDE
+                ? Step.DIVIDE
+                : operation == Fold.MIN ? Step.MIN : operation == Fold.MAX ? Step.MAX : -1;
     }
 
     @SuppressWarnings("EnumOrdinal") // A tape is never stored.
-    private int rounding(Builtin function, List<Node> x, int next, int depth) {
+    private int rounding(Builtin function, List<Node> x, int next) {
         RoundingMode mode = NumberRules.roundingMode(
                 function, x.get(x.size() - 1) instanceof Node.Constant last ? last.value() : null, x.size());
         if (mode == null
-                || !((x.size() < 2 ? LongValue.ZERO : constant(x.get(1))) instanceof LongValue places)
+                || !((x.size() < 2 ? LongValue.ZERO : place(x.get(1))) instanceof LongValue places)
                 || places.value() < 0
                 || places.value() > Tens.MOST) {
             return REFUSED;
         }
-        int form = Operands.form((int) places.value(), (int) places.value());
-        return number(x.get(0), step(Step.of(Step.ROUND, 0, form, next, next), mode.ordinal()), depth);
+        return value(
+                x.get(0),
+                out.step(
+                        Step.of(Step.ROUND, 0, Operands.form((int) places.value(), (int) places.value())),
+                        mode.ordinal(),
+                        next,
+                        next));
     }
 
-    /** Writes a step, and before it what computes its operand if that is neither a constant nor a variable. */
-    private int operand(Node node, int action, int outcomes, int ifTrue, int ifFalse, int depth) {
-        Value constant = constant(node);
-        long step = Step.of(action, outcomes, constant == null ? 0 : form(constant), ifTrue, ifFalse);
-        return constant != null
-                ? step(step, word(constant))
-                : isPath(node) ? reading(node, step, 0) : number(node, step(Step.fromStack(step), 0), depth);
-    }
-
-    /** Returns the number that a node is, if that is written out and fits a word. */
-    private @Nullable Value constant(Node node) {
-        Value value = node instanceof Node.Constant constant && TclList.leastLength(constant.value()) <= LONGEST
-                ? constant.value()
-                : null;
-        Value number = tcl && value != null ? settings.newContext().number(value) : value;
-        return number != null
-                        && word(number) != Operands.NONE
-                        && Math.max(Exact.scale(number), Exact.places(number)) <= Tens.MOST
-                ? number
-                : null;
-    }
-
-    private long word(Value number) {
-        return tcl && number instanceof DoubleValue real ? Operands.bits(real.value()) : Exact.unscaled(number);
-    }
-
-    private static int form(Value number) {
-        return number instanceof DoubleValue ? Operands.REAL : Operands.form(Exact.scale(number), Exact.places(number));
-    }
-
-    private static boolean isPath(Node node) {
-        return node instanceof Node.Load load
-                ? load.input() >= 0
-                : node instanceof Node.Apply apply
-                        && apply.site().operation() instanceof Access
-                        && apply.children().get(1) instanceof Node.Constant key
-                        && key.value() instanceof TextValue
-                        && isPath(apply.children().get(0));
-    }
-
-    private int reading(Node path, long step, long constant) {
-        int first = references.size();
-        Node base = path;
-        for (; !(base instanceof Node.Load); base = base.children().get(0)) {
-            references.add(
-                    first,
-                    ((Node.Constant) base.children().get(1)).value().toString().intern());
+    /** Writes a step, and before it what takes a node in hand. An operand that has to be computed comes before both. */
+    private int withOperand(@Nullable Node inHand, Node operand, int action, int outcomes, int ifTrue, int ifFalse) {
+        boolean computed = !isOperand(operand);
+        Object place = computed ? (Object) out.borrow() : place(operand);
+        long step = Step.of(action, outcomes, place instanceof Value literal ? Literals.form(literal) : 0);
+        int start = place instanceof Value literal
+                ? out.step(step, literals.word(literal), ifTrue, ifFalse)
+                : place instanceof Integer register
+                        ? out.step(Step.onRegister(step, register), 0, ifTrue, ifFalse)
+                        : out.reading(operand, step, 0, ifTrue, ifFalse);
+        start = inHand == null ? start : value(inHand, start);
+        if (computed && place instanceof Integer register) {
+            start = store(register, start);
+            out.release(register);
+            return value(operand, start);
         }
-        Node.Load load = (Node.Load) base;
-        references.add(first, load.name());
-        if (tcl && load.name().contains(".")) {
-            Splitter.on('.').split(load.name()).forEach(part -> references.add(part.intern()));
-        }
-        int members = references.size() - first - 1;
-        return members > Step.MOST_MEMBERS || Math.max(first, load.input()) > Step.MOST
-                ? REFUSED
-                : step(Step.reading(step, load.input(), first, members), constant);
-    }
-
-    private int step(long step, long constant) {
-        if (count + Step.FIRST > Step.MOST) {
-            return REFUSED;
-        }
-        steps = 2 * count < steps.length ? steps : Arrays.copyOf(steps, 2 * steps.length);
-        steps[2 * count] = step;
-        steps[2 * count + 1] = constant;
-        return Step.FIRST + count++;
+        return start;
     }
 }

@@ -30,7 +30,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the node for an operation whose operands have theirs. A method returns null where there is none but the plain one. */
+/**
+ * Chooses the node for an operation whose operands have theirs. A method returns null where there is none but the plain
+ * one.
+ */
 final class NodeChoice {
     /** A longer list or text is left for the evaluation to read. */
     private static final int LONGEST = 1 << 10;

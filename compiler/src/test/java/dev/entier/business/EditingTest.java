@@ -30,10 +30,13 @@ class EditingTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "customer.age > 18 and sum(lines, l -> l.price * l.count) > limit | [customer.age, lines[].price, lines[].count, limit] | [sum]",
-                "c = order.customer; c?.address['zip code'] ?? vat[order.country].rate | [order.customer.address['zip code'], vat, order.country] | []",
+                "customer.age > 18 and sum(lines, l -> l.price * l.count) > limit | [customer.age,"
+                        + " lines[].price, lines[].count, limit] | [sum]",
+                "c = order.customer; c?.address['zip code'] ?? vat[order.country].rate |"
+                        + " [order.customer.address['zip code'], vat, order.country] | []",
                 "age(p) = p.age; unused(p) = p.x + y; ROUND(age(a) + age(b.c)) | [a.age, b.c.age] | [round]",
-                "lines.filter(l -> l.ok).map(l -> l.item).first().name + text(${unit price}) | [lines[].ok, lines[].item.name, ${unit price}] | [filter, map, first, text]",
+                "lines.filter(l -> l.ok).map(l -> l.item).first().name + text(${unit price}) | [lines[].ok,"
+                        + " lines[].item.name, ${unit price}] | [filter, map, first, text]",
                 "size(lines) + lines[0].n + count(tags, t -> true) | [lines, lines[].n, tags] | [size, count]"
             })
     void saysWhatItReadsAndCalls(String source, String paths, String functions) {
@@ -48,8 +51,10 @@ class EditingTest {
             value = {
                 "net * 2 + size('net') + a.net # net | net | base | base * 2 + size('net') + a.net # net",
                 "x = x + 1; sum(xs, x -> x) * x | x | y | x = y + 1; sum(xs, x -> x) * x",
-                "c = customer; c?.age + customer[\"age\"] | customer.age | customer.years | c = customer; c?.years + customer[\"years\"]",
-                "sum(lines, l -> l.price) + lines[i].price | lines[].price | lines[].cost | sum(lines, l -> l.cost) + lines[i].cost",
+                "c = customer; c?.age + customer[\"age\"] | customer.age | customer.years | c = customer;"
+                        + " c?.years + customer[\"years\"]",
+                "sum(lines, l -> l.price) + lines[i].price | lines[].price | lines[].cost | sum(lines, l ->"
+                        + " l.cost) + lines[i].cost",
                 "a + a.b + tax(a) | a | order.a | order.a + order.a.b + tax(order.a)",
                 "a.b.c + 1 | a.b | unit price | ${unit price}.c + 1",
                 "f(p) = p + a; 1 | a | in | f(p) = p + ${in}; 1",

@@ -156,7 +156,10 @@ public class LibraryTest {
                             offset.toInstant(),
                             a.toLocalDate()),
                     evaluate(
-                                    "[years(a, b), months(a, b), addYears(a, 3), b - a, a + (b - a), time(a) + (b - a), instant(a, zone), datetime(instant(a, zone), zone), datetime(iso), datetime(basic), date(format(a, 'd MMMM yyyy', 'de'), 'd MMMM yyyy', 'de')]",
+                                    "[years(a, b), months(a, b), addYears(a, 3), b - a, a + (b - a),"
+                                            + " time(a) + (b - a), instant(a, zone), datetime(instant(a,"
+                                            + " zone), zone), datetime(iso), datetime(basic),"
+                                            + " date(format(a, 'd MMMM yyyy', 'de'), 'd MMMM yyyy', 'de')]",
                                     row)
                             .toObject());
         }
@@ -209,7 +212,9 @@ public class LibraryTest {
             assertEquals(
                     "[true, true, true]",
                     evaluate(
-                                    "shares = allocate(a, ws, 2); [sum(shares) == a, all(sequence(0, size(ws) - 1), i -> abs(shares[i] - a * ws[i] / sum(ws)) < 0.01), shares == allocate(a, map(ws, w -> w / 7), 2)]",
+                                    "shares = allocate(a, ws, 2); [sum(shares) == a, all(sequence(0,"
+                                            + " size(ws) - 1), i -> abs(shares[i] - a * ws[i] / sum(ws)) <"
+                                            + " 0.01), shares == allocate(a, map(ws, w -> w / 7), 2)]",
                                     Map.of("a", amount, "ws", weights))
                             .toString());
         }
@@ -233,7 +238,12 @@ public class LibraryTest {
             assertEquals(
                     "[true, true, true, true, true]",
                     evaluate(
-                                    "due = pmt(r, n, 1000, 0, type); found = number(irr(flows))\n[abs(rate(n, due, 1000, 0, type) - r) < 1e-9, npv(found - 1e-9, flows) * npv(found + 1e-9, flows) < 0, pv(r, n, due, 0, type) == 1000, fv(r, n, due, 1000, type) == 0, ipmt(r, 2, n, 1000, 0, type) + ppmt(r, 2, n, 1000, 0, type) == due]",
+                                    "due = pmt(r, n, 1000, 0, type); found ="
+                                            + " number(irr(flows))\n[abs(rate(n, due, 1000, 0, type) - r) <"
+                                            + " 1e-9, npv(found - 1e-9, flows) * npv(found + 1e-9, flows) <"
+                                            + " 0, pv(r, n, due, 0, type) == 1000, fv(r, n, due, 1000,"
+                                            + " type) == 0, ipmt(r, 2, n, 1000, 0, type) + ppmt(r, 2, n,"
+                                            + " 1000, 0, type) == due]",
                                     row)
                             .toString(),
                     row::toString);
@@ -323,8 +333,8 @@ public class LibraryTest {
                 assertThrows(LimitException.class, () -> engine.evaluate(source, given), source);
             }
             System.out.println(
-                    engine.evaluate(
-                            "join([upper('i'), format(1234.5, '#,##0.00'), format(date('2026-01-31'), 'MMMM'), time(datetime('2026-01-31 10:00'))], ' ')"));
+                    engine.evaluate("join([upper('i'), format(1234.5, '#,##0.00'), format(date('2026-01-31'),"
+                            + " 'MMMM'), time(datetime('2026-01-31 10:00'))], ' ')"));
         }
     }
 }

@@ -136,7 +136,8 @@ public class EntitiesTest {
                 assertEquals(
                         "[true, true, false, true, 7, 0]",
                         Levels.outcome(
-                                "[proxy == same, fresh == proxy, proxy == second, same in [second, proxy], prices[same], prices[second] ?? 0]",
+                                "[proxy == same, fresh == proxy, proxy == second, same in [second, proxy],"
+                                        + " prices[same], prices[second] ?? 0]",
                                 variables));
             }
         }
@@ -150,7 +151,8 @@ public class EntitiesTest {
             assertEquals(
                     "[\"DE\", 19.99, true, 1]",
                     Levels.outcome(
-                            "[a.client.country, sum(a.client.bills, x -> x.total), a in a.client.bills, days(a.issued, b.issued)]",
+                            "[a.client.country, sum(a.client.bills, x -> x.total), a in a.client.bills,"
+                                    + " days(a.issued, b.issued)]",
                             bills));
         }
     }

@@ -85,7 +85,8 @@ public class JsonTreesTest {
                 "OBJECT ARRAY NUMBER STRING BOOLEAN 11",
                 Levels.outcome(
                         builder,
-                        "n = doc.number; join([type(doc), type(doc.tags), type(n), type(doc.text), type(doc.open), n + 1], ' ')",
+                        "n = doc.number; join([type(doc), type(doc.tags), type(n), type(doc.text),"
+                                + " type(doc.open), n + 1], ' ')",
                         Map.of("doc", new ObjectMapper().readTree(ORDER))));
     }
 }

@@ -267,8 +267,8 @@ public final class Functions {
                 1,
                 orders(20),
                 () -> Money.ENGINE
-                        .compile(
-                                "net = amount * n; tax = round(net * rate, 2); {'net': net, 'tax': tax, 'gross': net + tax}")
+                        .compile("net = amount * n; tax = round(net * rate, 2); {'net': net, 'tax': tax,"
+                                + " 'gross': net + tax}")
                         .on(Order.class),
                 order -> {
                     BigDecimal net = order.amount.multiply(BigDecimal.valueOf(order.n));

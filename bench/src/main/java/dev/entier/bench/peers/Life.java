@@ -107,7 +107,10 @@ public final class Life {
         return nanos;
     }
 
-    /** Takes an engine and a count of rules, and prints counts of calls with the nanoseconds that a call has cost by then. */
+    /**
+     * Takes an engine and a count of rules, and prints counts of calls with the nanoseconds that a call has cost by
+     * then.
+     */
     public static void main(String[] arguments) {
         Life life = new Life(arguments[0], Integer.parseInt(arguments[1]));
         Map<Integer, List<Double>> samples = new TreeMap<>();

@@ -172,7 +172,10 @@ public final class Matching {
         cases.atMost(workload, 2, "compiling each alone");
     }
 
-    /** Builds the executable model in code, with the indexes that Drools' own compiler would declare. One session serves every sale. */
+    /**
+     * Builds the executable model in code, with the indexes that Drools' own compiler would declare. One session serves
+     * every sale.
+     */
     private Function<Sale, List<String>> drools() {
         List<Integer> fired = new ArrayList<>();
         ModelImpl model = new ModelImpl();

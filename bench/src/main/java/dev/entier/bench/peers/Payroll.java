@@ -11,7 +11,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A payroll of 200 items and a dozen functions, and tariffs of thousands of steps, beside hand-written {@code BigDecimal}. */
+/**
+ * A payroll of 200 items and a dozen functions, and tariffs of thousands of steps, beside hand-written {@code
+ * BigDecimal}.
+ */
 public final class Payroll {
     private static final int COMPONENTS = 25;
     private static final Map<String, String> FUNCTIONS = new LinkedHashMap<>();

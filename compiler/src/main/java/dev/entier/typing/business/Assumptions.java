@@ -5,6 +5,7 @@ import dev.entier.ir.Mode;
 import dev.entier.profile.Shapes;
 import dev.entier.runtime.host.ClassCache;
 import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.number.Wide;
 
 /** What one generation of a formula's code may count on. */
 public final class Assumptions {
@@ -13,6 +14,8 @@ public final class Assumptions {
     private final Class<?> anchor;
     private final boolean coversUnseen;
     private volatile boolean longScales;
+    private volatile boolean needsExact;
+    private final boolean broad;
 
     /**
      * Collects the assumptions.
@@ -25,6 +28,7 @@ public final class Assumptions {
         this.settings = settings;
         this.anchor = anchor;
         this.coversUnseen = coversUnseen;
+        this.broad = shapes.outgrowTwoWords() && settings.limits().maxIntegerBits() >= 4 * Wide.BITS;
     }
 
     Shapes shapes() {
@@ -46,6 +50,19 @@ public final class Assumptions {
     /** Tells whether code may refer to a class without keeping it from being unloaded. */
     boolean mayHold(Class<?> type) {
         return ClassCache.outlives(type, anchor) || ClassCache.outlives(type, Assumptions.class);
+    }
+
+    /** Tells whether decimals beyond a word are held in four, and not left to the mode of two. */
+    boolean isBroad() {
+        return broad;
+    }
+
+    boolean mayEstimate() {
+        return !needsExact;
+    }
+
+    void forbidEstimates() {
+        needsExact = true;
     }
 
     void noteLongScale() {

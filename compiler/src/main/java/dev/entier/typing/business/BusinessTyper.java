@@ -23,6 +23,7 @@ import dev.entier.typing.business.Datum.Known;
 import java.lang.invoke.MethodHandle;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Types a segment of a business formula for one speculative mode: its statements, and what passes between them. */
 public final class BusinessTyper {
@@ -64,10 +65,18 @@ public final class BusinessTyper {
             Assumptions assumptions) {
         Unit unit = Unit.ofStatements(statements.program(), segment.weight());
         return (mode, inputBits) -> unit.deeply(() -> {
-            Graph graph = new Graph(mode, inputBits, assumptions.settings());
-            BusinessTyper typer = new BusinessTyper(statements, segment, signature, inputs, assumptions, graph);
-            Term result = typer.boundary.result(typer.type(), output);
-            return new TypedCode(unit, signature, graph, result, result);
+            Supplier<TypedCode> attempt = () -> {
+                Graph graph = new Graph(mode, inputBits, assumptions.settings());
+                BusinessTyper typer = new BusinessTyper(statements, segment, signature, inputs, assumptions, graph);
+                Term result = typer.boundary.result(typer.type(), output);
+                return new TypedCode(unit, signature, graph, result, result);
+            };
+            try {
+                return attempt.get();
+            } catch (NeedsExact e) {
+                assumptions.forbidEstimates();
+                return attempt.get();
+            }
         });
     }
 
@@ -133,7 +142,10 @@ public final class BusinessTyper {
         return new Known(NullValue.NULL);
     }
 
-    /** Puts in the frame what later statements may read. Nothing is stored until all of it has been boxed, which may fail. */
+    /**
+     * Puts in the frame what later statements may read. Nothing is stored until all of it has been boxed, which may
+     * fail.
+     */
     private void commit(int next) {
         Map<Integer, Term> boxed = new LinkedHashMap<>();
         nodes.takeAssignments().forEach((slot, datum) -> {

@@ -74,7 +74,9 @@ final class CallRules {
         return null;
     }
 
-    /** Returns 1 if a parameter takes an argument that is not null, -1 if it does not, and 0 if only the run can tell. */
+    /**
+     * Returns 1 if a parameter takes an argument that is not null, -1 if it does not, and 0 if only the run can tell.
+     */
     private int fit(Declared parameter, Datum argument) {
         BusinessKind kind = Data.kind(argument);
         if (kind == null) {

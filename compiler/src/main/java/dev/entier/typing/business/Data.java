@@ -24,11 +24,14 @@ import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.Exact;
+import dev.entier.runtime.value.JavaNumbers;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.NullValue;
 import dev.entier.runtime.value.ObjectValue;
 import dev.entier.runtime.value.TimeValue;
 import dev.entier.typing.business.Datum.Boxed;
+import dev.entier.typing.business.Datum.Broad;
+import dev.entier.typing.business.Datum.Estimated;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
@@ -102,13 +105,15 @@ public final class Data {
 
     private final Graph graph;
     private final Assumptions assumptions;
+    private final BroadRules broads;
 
     /** The host's object that each text was read from. */
     private final Map<Term, Term> sources = new HashMap<>();
 
     private int loops;
 
-    Data(Graph graph, Assumptions assumptions) {
+    Data(Graph graph, Assumptions assumptions, BroadRules broads) {
+        this.broads = broads;
         this.graph = graph;
         this.assumptions = assumptions;
     }
@@ -142,7 +147,7 @@ public final class Data {
         return kind != null
                 && !shape.isBoxed()
                 && switch (kind) {
-                    case NUMBER -> shape.hasWords() && !shape.hasLarge();
+                    case NUMBER -> (shape.hasWords() && !shape.hasLarge()) || isBroad(shape);
                     case DOUBLE -> false;
                     case OBJECT ->
                         shape.isAlwaysMap()
@@ -154,7 +159,13 @@ public final class Data {
                 };
     }
 
-    /** Returns what an object stands for, if it has an adapter or is of a class that has been converted in its place. */
+    private boolean isBroad(Shape shape) {
+        return assumptions.isBroad() && (shape.isBroad() || (!shape.hasLarge() && shape.hasLongTail()));
+    }
+
+    /**
+     * Returns what an object stands for, if it has an adapter or is of a class that has been converted in its place.
+     */
     private Term converted(Term given, Shape shape, String subject) {
         Term object = adapted(given, subject);
         List<Class<?>> classes = shape.conversions();
@@ -194,7 +205,11 @@ public final class Data {
                     shape,
                     subject);
         }
-        if (type == BigDecimal.class && shape.kind() == BusinessKind.NUMBER && isUnboxed(shape) && !shape.mayBeNull()) {
+        if (type == BigDecimal.class
+                && shape.kind() == BusinessKind.NUMBER
+                && isUnboxed(shape)
+                && !shape.mayBeNull()
+                && !isBroad(shape)) {
             return ofBigDecimal(term, shape);
         }
         return isCarried(type) ? ofPrimitive(term, type, shape) : ofHost(term, shape, subject);
@@ -218,8 +233,8 @@ public final class Data {
                 int.class);
         Term unscaled = graph.input(graph.expect(
                 Graph.calling(reader, decimal, graph.constant(scale)).within(shape.range())));
-        Term places =
-                Graph.calling(PLACES, decimal, unscaled, graph.constant(scale)).within(Range.of(0, scale));
+        Term places = Graph.calling(PLACES, decimal, unscaled, graph.constant(scale))
+                .within(Range.of(0, JavaNumbers.MOST_PLACES));
         return new Ratio(unscaled, null, scale, shape.hasOneScale() ? graph.constant(scale) : graph.add(places));
     }
 
@@ -239,7 +254,7 @@ public final class Data {
         if (type != double.class) {
             return new Ratio(graph.input(term), null, 0, graph.constant(0));
         }
-        if (shape.hasWords() && !shape.hasLarge()) {
+        if (shape.hasWords() && !shape.hasLarge() && !isBroad(shape)) {
             return ofDouble(term, scale(shape));
         }
         return ofHost(graph.invoke(Intrinsic.of(Double.class, "valueOf", Double.class, double.class), term), shape, "");
@@ -320,12 +335,15 @@ public final class Data {
         return plain.kind() == BusinessKind.NUMBER ? number(plain.term(), plain.shape()) : plain.withoutNull();
     }
 
-    private Ratio number(Term object, Shape shape) {
+    private Datum number(Term object, Shape shape) {
+        if (isBroad(shape)) {
+            return broads.read(object, shape.broadScale());
+        }
         int scale = scale(shape);
         Term unscaled = graph.input(graph.expect(
                 Graph.calling(UNSCALED, object, graph.constant(scale)).within(shape.range())));
         Term places = Graph.calling(PLACES, object, unscaled, graph.constant(scale))
-                .within(Range.of(0, Decimals.MOST_PLACES));
+                .within(Range.of(0, JavaNumbers.MOST_PLACES));
         return new Ratio(unscaled, null, scale, graph.add(places));
     }
 
@@ -421,6 +439,10 @@ public final class Data {
     Term box(Datum datum) {
         if (datum instanceof Ratio ratio) {
             return box(ratio);
+        } else if (datum instanceof Broad broad) {
+            return broads.box(broad);
+        } else if (datum instanceof Estimated) {
+            throw new NeedsExact();
         } else if (datum instanceof Truth truth) {
             return graph.invoke(BOOLEAN, truth.term());
         } else if (datum instanceof Real real) {
@@ -466,7 +488,7 @@ public final class Data {
         } else if (datum instanceof Known known) {
             return BusinessKind.of(known.value());
         }
-        return datum instanceof Ratio
+        return datum instanceof Ratio || datum instanceof Broad || datum instanceof Estimated
                 ? BusinessKind.NUMBER
                 : datum instanceof Real ? BusinessKind.DOUBLE : datum instanceof Truth ? BusinessKind.BOOLEAN : null;
     }
@@ -475,6 +497,8 @@ public final class Data {
     static Shape shape(Datum datum) {
         if (datum instanceof Ratio ratio) {
             return ratio.denominator() == null ? Shape.ofScale(ratio.scale()) : Shape.of(Exact.quotient(1, 3, 0, 0));
+        } else if (datum instanceof Broad || datum instanceof Estimated) {
+            return Shape.of(Exact.quotient(1, 3, 0, 0));
         } else if (datum instanceof Plain plain) {
             return plain.shape();
         } else if (datum instanceof Boxed boxed) {

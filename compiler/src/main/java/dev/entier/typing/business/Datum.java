@@ -1,6 +1,7 @@
 package dev.entier.typing.business;
 
 import dev.entier.ir.Term;
+import dev.entier.kernel.Estimate;
 import dev.entier.kernel.Hosts;
 import dev.entier.profile.Shape;
 import dev.entier.runtime.Value;
@@ -16,6 +17,20 @@ sealed interface Datum {
      * @param places dead code in a formula that rounds
      */
     record Ratio(Term numerator, @Nullable Term denominator, int scale, Term places) implements Datum {}
+
+    /**
+     * The exact number {@code digits / (divisor * 10^scale)}, whose parts have outgrown a word.
+     *
+     * @param divisor other than zero, and null for a decimal
+     */
+    record Broad(Term digits, @Nullable Term divisor, int scale, Term places) implements Datum {}
+
+    /**
+     * An exact number that is known only by an {@link Estimate}.
+     *
+     * @param bits bounds the size of its parts
+     */
+    record Estimated(Term estimate, long bits) implements Datum {}
 
     /** A finite double. */
     record Real(Term term) implements Datum {}

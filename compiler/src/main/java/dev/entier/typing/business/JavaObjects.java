@@ -5,10 +5,13 @@ import dev.entier.ir.Intrinsic;
 import dev.entier.ir.Opcode;
 import dev.entier.ir.Term;
 import dev.entier.kernel.Decimals;
+import dev.entier.kernel.Wides;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.JavaType;
+import dev.entier.runtime.number.Wide;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
+import dev.entier.typing.business.Datum.Broad;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
@@ -63,12 +66,38 @@ final class JavaObjects {
                     ? plain.term()
                     : null;
         }
+        if (datum instanceof Broad broad) {
+            return wanted != BigDecimal.class || broad.divisor() != null
+                    ? null
+                    : graph.invoke(
+                            Intrinsic.of(
+                                    Wides.class, "toBigDecimal", BigDecimal.class, Wide.class, int.class, int.class),
+                            broad.digits(),
+                            graph.constant(broad.scale()),
+                            broad.places());
+        }
         if (!(datum instanceof Ratio number)) {
             return null;
         } else if (wanted == long.class) {
             return ratios.exactlyAt(number, 0);
         } else if (wanted == int.class) {
             return ratios.toInt(number);
+        } else if (wanted == BigDecimal.class
+                && number.denominator() != null
+                && graph.context().limits().maxIntegerBits() >= Wide.BITS) {
+            return graph.invoke(
+                    Intrinsic.of(
+                            Decimals.class,
+                            "toBigDecimal",
+                            BigDecimal.class,
+                            long.class,
+                            long.class,
+                            int.class,
+                            int.class),
+                    number.numerator(),
+                    number.denominator(),
+                    graph.constant(number.scale()),
+                    number.places());
         }
         return wanted == BigDecimal.class
                         && number.denominator() == null

@@ -6,8 +6,11 @@ import dev.entier.ir.Graph;
 import dev.entier.ir.Term;
 import dev.entier.profile.Shape;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.number.Wide;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.typing.business.Datum.Boxed;
+import dev.entier.typing.business.Datum.Broad;
+import dev.entier.typing.business.Datum.Estimated;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
@@ -23,8 +26,10 @@ final class Joins {
     private final Graph graph;
     private final Data data;
     private final Ratios ratios;
+    private final BroadRules broads;
 
-    Joins(Graph graph, Data data, Ratios ratios) {
+    Joins(Graph graph, Data data, Ratios ratios, BroadRules broads) {
+        this.broads = broads;
         this.graph = graph;
         this.data = data;
         this.ratios = ratios;
@@ -81,6 +86,14 @@ final class Joins {
                     plain.boxed() == null ? null : graph.nothing());
         } else if (datum instanceof Boxed boxed) {
             return new Boxed(graph.nothing(), boxed.shape());
+        } else if (datum instanceof Broad broad) {
+            return new Broad(
+                    graph.nothing(),
+                    broad.divisor() == null ? null : graph.nothing(),
+                    broad.scale(),
+                    graph.constant(0));
+        } else if (datum instanceof Estimated estimated) {
+            return new Estimated(graph.nothing(), estimated.bits());
         }
         return datum instanceof Real
                 ? new Real(graph.constant(Value.of(0.0)))
@@ -96,6 +109,13 @@ final class Joins {
                     ? null
                     : fork.join(denominator(a), denominator(b));
             return new Ratio(numerator, denominator, scale, fork.join(a.places(), b.places()));
+        } else if (first instanceof Estimated a && second instanceof Estimated b) {
+            return new Estimated(fork.join(a.estimate(), b.estimate()), Math.max(a.bits(), b.bits()));
+        } else if ((first instanceof Broad || second instanceof Broad) && isExact(first) && isExact(second)) {
+            return join(
+                    fork,
+                    fork.in(true, () -> Objects.requireNonNull(broads.of(first))),
+                    fork.in(false, () -> Objects.requireNonNull(broads.of(second))));
         } else if (first instanceof Truth a && second instanceof Truth b) {
             return new Truth(fork.join(a.term(), b.term()));
         } else if (first instanceof Real a && second instanceof Real b) {
@@ -123,6 +143,23 @@ final class Joins {
         return shape.isEmpty() || first instanceof Boxed || second instanceof Boxed
                 ? new Boxed(value, shape)
                 : data.ofValue(value, shape);
+    }
+
+    private static boolean isExact(Datum datum) {
+        return datum instanceof Ratio || datum instanceof Broad;
+    }
+
+    private Broad join(Fork fork, Broad a, Broad b) {
+        int scale = Math.max(a.scale(), b.scale());
+        Term one = graph.object(Wide.of(1));
+        Term divisor = a.divisor() == null && b.divisor() == null
+                ? null
+                : fork.join(Objects.requireNonNullElse(a.divisor(), one), Objects.requireNonNullElse(b.divisor(), one));
+        return new Broad(
+                fork.join(fork.in(true, () -> broads.at(a, scale)), fork.in(false, () -> broads.at(b, scale))),
+                divisor,
+                scale,
+                fork.join(a.places(), b.places()));
     }
 
     private Term denominator(Ratio ratio) {

@@ -13,18 +13,22 @@ import dev.entier.kernel.Folds;
 import dev.entier.profile.Shape;
 import dev.entier.profile.Shapes;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.number.Wide;
 import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.typing.business.Datum.Boxed;
+import dev.entier.typing.business.Datum.Broad;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
 import dev.entier.typing.business.Datum.Truth;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -48,6 +52,8 @@ final class LoopRules {
     private final Ratios ratios;
     private final Joins joins;
     private final Shapes shapes;
+    private final BroadRules broads;
+    private final boolean isBroad;
 
     /** Types the body of a lambda, given what makes the datum of its parameter, and of its total if it takes one. */
     interface Lambda {
@@ -63,6 +69,8 @@ final class LoopRules {
         this.ratios = rules.ratios();
         this.joins = rules.joins();
         this.shapes = rules.assumptions().shapes();
+        this.broads = rules.broads();
+        this.isBroad = rules.assumptions().isBroad();
     }
 
     Datum each(Node.Each each, Datum list, @Nullable Datum start, Lambda body) {
@@ -183,6 +191,18 @@ final class LoopRules {
 
     /** Adds to a total, and returns that. Fractions add in words only over one constant denominator. */
     private Datum sum(Cycle loop, Datum term, Shape shape) {
+        Broad broad = term instanceof Broad || (isBroad && shape.isBroad()) ? broads.of(term) : null;
+        if (broad != null && broad.divisor() == null) {
+            Broad total = new Broad(
+                    loop.variable(graph.object(Wide.of(0)), Range.LONG),
+                    null,
+                    broad.scale(),
+                    loop.variable(graph.constant(0), graph.range(broad.places()).union(Range.of(0, 0))));
+            Broad next = Objects.requireNonNull(broads.apply(Arithmetic.ADD, total, broad));
+            loop.update(total.digits(), next.digits());
+            loop.update(total.places(), next.places());
+            return total;
+        }
         if (!(term instanceof Ratio x)
                 || (x.denominator() != null && x.denominator().constant() == null)
                 || shape.hasHuge()) {

@@ -27,6 +27,7 @@ import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.typing.business.Datum.Boxed;
+import dev.entier.typing.business.Datum.Broad;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
@@ -215,7 +216,8 @@ final class NodeTyper {
             return new Known(folded);
         }
         boolean huge = shapes.of(site).hasHuge()
-                && (site.operation() instanceof Arithmetic || site.operation() instanceof Fold);
+                && site.operation() instanceof Fold
+                && x.stream().noneMatch(Broad.class::isInstance);
         Datum fast = huge ? null : fastPath(site, x);
         return fast != null ? fast : call(site, x);
     }
@@ -232,9 +234,7 @@ final class NodeTyper {
         } else if (operation instanceof Access access) {
             return objects.access(access, shapes.of(site), x.get(0), x.get(1), operands -> call(site, operands));
         } else if (operation instanceof Builtin function) {
-            Datum special = shapes.of(site).hasHuge()
-                    ? null
-                    : function.label().equals("size") ? objects.size(x.get(0)) : numbers.apply(function, site, x);
+            Datum special = function.label().equals("size") ? objects.size(x.get(0)) : numbers.apply(function, site, x);
             return special != null ? special : calls.call(function, site, shapes.of(site), x);
         } else if (operation instanceof Borrowed.OnDoubles borrowed) {
             return numbers.apply(borrowed.function(), site, x);

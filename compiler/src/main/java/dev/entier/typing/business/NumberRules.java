@@ -4,8 +4,11 @@ import dev.entier.core.program.Site;
 import dev.entier.ir.Graph;
 import dev.entier.ir.Intrinsic;
 import dev.entier.ir.Opcode;
+import dev.entier.ir.Range;
 import dev.entier.ir.Term;
 import dev.entier.kernel.Decimals;
+import dev.entier.kernel.Words;
+import dev.entier.profile.Shape;
 import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.business.Arithmetic;
@@ -15,9 +18,12 @@ import dev.entier.runtime.business.library.Builtin;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.operation.RealFunction;
 import dev.entier.runtime.tcl.operator.Binary;
+import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.LongValue;
+import dev.entier.typing.business.Datum.Broad;
+import dev.entier.typing.business.Datum.Estimated;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Ratio;
 import dev.entier.typing.business.Datum.Real;
@@ -43,6 +49,9 @@ public final class NumberRules {
     private final Ratios ratios;
     private final Joins joins;
     private final DoubleRules doubles;
+    private final BroadRules broads;
+    private final EstimateRules estimates;
+    private final Assumptions assumptions;
 
     NumberRules(Rules rules) {
         this.graph = rules.graph();
@@ -50,12 +59,42 @@ public final class NumberRules {
         this.ratios = rules.ratios();
         this.joins = rules.joins();
         this.doubles = new DoubleRules(graph);
+        this.broads = rules.broads();
+        this.estimates = new EstimateRules(rules);
+        this.assumptions = rules.assumptions();
     }
 
     @Nullable
     Datum apply(Arithmetic operator, Site site, Datum left, Datum right) {
         Datum first = data.operand(left);
         Datum second = data.operand(right);
+        Shape shape = assumptions.shapes().of(site);
+        if (first instanceof Estimated || second instanceof Estimated) {
+            return estimates.apply(operator, first, second);
+        }
+        boolean broad = first instanceof Broad
+                || second instanceof Broad
+                || (assumptions.isBroad() && shape.isBroad() && operator != Arithmetic.POWER);
+        Datum inWords = broad || shape.hasHuge() ? null : inWords(operator, site, first, right, second);
+        if (inWords != null || operator == Arithmetic.POWER) {
+            return inWords != null || !shape.hasLarge() || shape.kind() != BusinessKind.NUMBER
+                    ? inWords
+                    : estimates.power(first, second);
+        }
+        Broad a = assumptions.isBroad() && (broad || !shape.hasHuge()) ? broads.of(first) : null;
+        Broad b = broads.of(second);
+        return a == null
+                        || b == null
+                        || (shape.hasHuge()
+                                && !shape.isBroad()
+                                && operator != Arithmetic.DIVIDE
+                                && a.divisor() == null
+                                && b.divisor() == null)
+                ? null
+                : broads.apply(operator, a, b);
+    }
+
+    private @Nullable Datum inWords(Arithmetic operator, Site site, Datum first, Datum right, Datum second) {
         if (!(first instanceof Ratio a) || !(second instanceof Ratio b)) {
             return isNumber(first) && isNumber(second) ? onDoubles(operator, site, first, second) : null;
         }
@@ -75,7 +114,21 @@ public final class NumberRules {
 
     private @Nullable Datum power(Site site, Ratio base, Datum given, Ratio exponent) {
         if (!(given instanceof Known known)) {
-            return null;
+            Shape shape = assumptions.shapes().of(site);
+            boolean whole = base.scale() == 0
+                    && base.denominator() == null
+                    && LongValue.ZERO.equals(base.places().constant())
+                    && shape.hasWords()
+                    && shape.scale(true) == 0
+                    && !shape.hasLarge()
+                    && shape.kind() == BusinessKind.NUMBER;
+            return whole
+                    ? ratios.whole(graph.expect(Graph.calling(
+                                    Intrinsic.onWords(Words.class, "power", 2),
+                                    base.numerator(),
+                                    ratios.exactlyAt(exponent, 0))
+                            .within(Range.SYMMETRIC)))
+                    : null;
         }
         Value whole = Exact.whole(graph.context(), known.value());
         if (whole == null) {
@@ -113,11 +166,13 @@ public final class NumberRules {
         Datum x = data.operand(operand);
         return switch (operator) {
             case NEGATE ->
-                x instanceof Ratio ratio
-                        ? ratios.negate(ratio)
-                        : x instanceof Real real
-                                ? finite(site, doubles.checked(Opcode.NEGATE, site, real.term()))
-                                : null;
+                x instanceof Broad || x instanceof Estimated
+                        ? change("negate", x)
+                        : x instanceof Ratio ratio
+                                ? ratios.negate(ratio)
+                                : x instanceof Real real
+                                        ? finite(site, doubles.checked(Opcode.NEGATE, site, real.term()))
+                                        : null;
             case PLUS -> isNumber(x) ? x : null;
             case BIT_NOT ->
                 x instanceof Ratio ratio ? onWholes(Binary.BIT_XOR, ratio, ratios.whole(graph.constant(-1))) : null;
@@ -130,7 +185,16 @@ public final class NumberRules {
 
     @Nullable
     Datum apply(Builtin function, Site site, List<Datum> arguments) {
+        Shape shape = assumptions.shapes().of(site);
         if (!OF_NUMBERS.contains(function.label())) {
+            return shape.hasLarge() && shape.kind() == BusinessKind.NUMBER
+                    ? estimates.annuity(function.label(), arguments)
+                    : null;
+        }
+        if (shape.hasHuge()
+                && !shape.isBroad()
+                && !function.label().equals("pow")
+                && !(arguments.get(0) instanceof Estimated)) {
             return null;
         }
         Datum x = data.operand(arguments.get(0));
@@ -140,15 +204,20 @@ public final class NumberRules {
             case "round", "floor", "ceil", "trunc" ->
                 round(
                         x,
+                        shape,
                         arguments,
                         roundingMode(
                                 function,
                                 arguments.get(arguments.size() - 1) instanceof Known last ? last.value() : null,
                                 arguments.size()));
             case "abs" ->
-                a != null
-                        ? ratios.abs(a)
-                        : x instanceof Real real ? new Real(doubles.call(Math.class, "abs", site, real.term())) : null;
+                x instanceof Broad || x instanceof Estimated
+                        ? change("abs", x)
+                        : a != null
+                                ? ratios.abs(a)
+                                : x instanceof Real real
+                                        ? new Real(doubles.call(Math.class, "abs", site, real.term()))
+                                        : null;
             case "roundTo" -> a == null ? null : roundTo(a, arguments);
             case "sign" -> a == null ? null : ratios.whole(ratios.sign(a));
             case "pow" -> apply(Arithmetic.POWER, site, arguments.get(0), arguments.get(1));
@@ -159,7 +228,10 @@ public final class NumberRules {
         };
     }
 
-    /** Returns how a call of so many arguments rounds, given the third if that is a constant. Null if it is not known to. */
+    /**
+     * Returns how a call of so many arguments rounds, given the third if that is a constant. Null if it is not known
+     * to.
+     */
     public static @Nullable RoundingMode roundingMode(Builtin function, @Nullable Value third, int count) {
         return switch (function.label()) {
             case "round" -> count < 3 ? RoundingMode.HALF_UP : third == null ? null : mode(third);
@@ -191,7 +263,11 @@ public final class NumberRules {
         return steps == null ? null : ratios.multiply(steps, step);
     }
 
-    private @Nullable Ratio round(@Nullable Datum x, List<Datum> arguments, @Nullable RoundingMode mode) {
+    private @Nullable Datum change(String method, Datum x) {
+        return x instanceof Broad broad ? broads.change(method, broad) : estimates.change(method, x);
+    }
+
+    private @Nullable Datum round(Datum x, Shape shape, List<Datum> arguments, @Nullable RoundingMode mode) {
         Datum count = arguments.size() < 2 ? new Known(LongValue.ZERO) : arguments.get(1);
         if (mode == null || !(count instanceof Known known) || !(known.value() instanceof LongValue places)) {
             return null;
@@ -201,7 +277,26 @@ public final class NumberRules {
             return ratios.round(
                     new Ratio(digits, null, (int) places.value() + 2, graph.constant(0)), places.value(), mode);
         }
-        return x instanceof Ratio ratio ? ratios.round(ratio, places.value(), mode) : null;
+        if (x instanceof Estimated estimated) {
+            return ratios.round(estimates.standIn(estimated, places.value()), places.value(), mode);
+        }
+        Broad broad = x instanceof Broad || (assumptions.isBroad() && shape.isBroad()) ? broads.of(x) : null;
+        if (broad != null) {
+            Broad rounded = broads.round(broad, places.value(), mode);
+            return rounded == null ? null : broads.narrowed(rounded, shape);
+        }
+        return x instanceof Ratio ratio && !shape.hasHuge() ? ratios.round(ratio, places.value(), mode) : null;
+    }
+
+    /** Returns a word with the sign of a difference if either number is broad or estimated, and otherwise null. */
+    @Nullable
+    Term order(Datum a, Datum b) {
+        if (a instanceof Estimated || b instanceof Estimated) {
+            return estimates.order(a, b);
+        }
+        Broad x = a instanceof Broad || b instanceof Broad ? broads.of(a) : null;
+        Broad y = x == null ? null : broads.of(b);
+        return x == null || y == null ? null : broads.order(x, y);
     }
 
     /** Applies a function of doubles. */
@@ -222,6 +317,20 @@ public final class NumberRules {
     @Nullable
     Datum apply(Fold fold, List<Datum> arguments) {
         List<Datum> numbers = arguments.stream().map(data::operand).toList();
+        if (numbers.size() == 2
+                && (fold == Fold.MIN || fold == Fold.MAX)
+                && numbers.stream().anyMatch(Broad.class::isInstance)) {
+            Term order = order(numbers.get(1), numbers.get(0));
+            return order == null
+                    ? null
+                    : joins.choose(
+                            ratios.compare(
+                                    fold == Fold.MIN ? Binary.LESS : Binary.GREATER,
+                                    ratios.whole(order),
+                                    ratios.whole(graph.constant(0))),
+                            () -> numbers.get(1),
+                            () -> numbers.get(0));
+        }
         if (!numbers.stream().allMatch(Ratio.class::isInstance)) {
             return null;
         }

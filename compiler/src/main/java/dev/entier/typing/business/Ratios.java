@@ -99,9 +99,8 @@ final class Ratios {
 
     @Nullable
     Ratio multiply(Ratio a, Ratio b) {
-        Term places = integer(Binary.ADD, a.places(), b.places());
-        int mostPlaces = Math.min(graph.context().limits().maxIntegerBits() * 3 / 10, Short.MAX_VALUE);
-        if (a.scale() + b.scale() > Tens.MOST || !graph.range(places).isWithin(Range.of(0, mostPlaces))) {
+        Term places = placesOfProduct(a.places(), b.places());
+        if (a.scale() + b.scale() > Tens.MOST || places == null) {
             return null;
         }
         return new Ratio(
@@ -111,9 +110,24 @@ final class Ratios {
                 places);
     }
 
+    /** Returns null if so many places might pass a limit. */
+    @Nullable
+    Term placesOfProduct(Term a, Term b) {
+        Term places = integer(Binary.ADD, a, b);
+        return graph.range(places)
+                        .isWithin(Range.of(
+                                0, Math.min(graph.context().limits().maxIntegerBits() * 3L / 10, Short.MAX_VALUE)))
+                ? places
+                : null;
+    }
+
+    Term placesOfQuotient(Term a, Term b) {
+        return mostOf(integer(Binary.SUBTRACT, a, b), graph.constant(0));
+    }
+
     /** A constant divisor whose reciprocal ends, as that of 100 or 8 does, leaves a decimal. */
     Ratio divide(Ratio a, Ratio b) {
-        Term places = mostOf(integer(Binary.SUBTRACT, a.places(), b.places()), graph.constant(0));
+        Term places = placesOfQuotient(a.places(), b.places());
         int scale = Math.max(0, a.scale() - b.scale());
         Term top = times(at(a, Math.max(a.scale(), b.scale())), b.denominator());
         Term divisor = b.numerator();

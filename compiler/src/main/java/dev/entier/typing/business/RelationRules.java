@@ -14,6 +14,7 @@ import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.TextValue;
+import dev.entier.typing.business.Datum.Broad;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
@@ -43,12 +44,14 @@ public final class RelationRules {
     private final Graph graph;
     private final Data data;
     private final Ratios ratios;
+    private final NumberRules numbers;
     private final boolean adapts;
 
     RelationRules(Rules rules) {
         this.graph = rules.graph();
         this.data = rules.data();
         this.ratios = rules.ratios();
+        this.numbers = new NumberRules(rules);
         this.adapts = !rules.assumptions().reader().adapters().isEmpty();
     }
 
@@ -90,6 +93,10 @@ public final class RelationRules {
         if (a instanceof Ratio x && b instanceof Ratio y) {
             return ratios.compare(relation, x, y);
         }
+        Term order = numbers.order(a, b);
+        if (order != null) {
+            return graph.compare(relation, site, order);
+        }
         if (NumberRules.isNumber(a) && NumberRules.isNumber(b)) {
             return graph.compare(relation, site, ratios.real(a), ratios.real(b));
         }
@@ -116,7 +123,8 @@ public final class RelationRules {
             Plain nullable = (Plain) (isNullable(a) ? a : b);
             Datum other = isNullable(a) ? b : a;
             boolean comparable = nullable.kind() == BusinessKind.NUMBER
-                    ? other instanceof Ratio
+                    ? other instanceof Ratio ratio
+                            && (ratio.denominator() == null || !nullable.shape().isCostly())
                     : nullable.kind() == BusinessKind.BOOLEAN && other instanceof Truth;
             return !comparable
                     ? null
@@ -128,7 +136,10 @@ public final class RelationRules {
         if (a instanceof Truth x && b instanceof Truth y) {
             return graph.compare(Binary.EQUAL, site, x.term(), y.term());
         }
-        return NumberRules.isNumber(a) && NumberRules.isNumber(b) ? order(Binary.EQUAL, site, a, b) : null;
+        return (NumberRules.isNumber(a) && NumberRules.isNumber(b))
+                        || (!isNullable(a) && (a instanceof Broad || b instanceof Broad))
+                ? order(Binary.EQUAL, site, a, b)
+                : null;
     }
 
     private static boolean isNull(Datum datum) {

@@ -164,7 +164,9 @@ public final class BusinessResolver {
         return of(whole, parts, outputs);
     }
 
-    /** Returns the program that gives the results of a set. A list of many is heavy without being deep, and stays whole. */
+    /**
+     * Returns the program that gives the results of a set. A list of many is heavy without being deep, and stays whole.
+     */
     Program program(Place whole, Node results, @Nullable List<String> names) {
         return of(whole, List.of(results), names);
     }

@@ -41,7 +41,10 @@ public final class SetResolver implements SetWalk.Visitor {
         return resolver.program(whole(set.source(name)), result, null);
     }
 
-    /** Returns the program that gathers some results after a null, or with null all of them. That checks the functions too. */
+    /**
+     * Returns the program that gathers some results after a null, or with null all of them. That checks the functions
+     * too.
+     */
     public Program gathering(@Nullable List<String> only) {
         List<String> names = only == null ? set.names() : only;
         List<Node> values = new ArrayList<>(List.of(new Node.Constant(NullValue.NULL)));

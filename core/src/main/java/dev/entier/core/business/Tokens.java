@@ -13,7 +13,9 @@ final class Tokens {
     private final Nesting nesting;
     private final List<Token> ahead = new ArrayList<>();
 
-    /** The depths of the open brackets that hold steps, in which a line end ends one as it does outside all brackets. */
+    /**
+     * The depths of the open brackets that hold steps, in which a line end ends one as it does outside all brackets.
+     */
     private final BitSet holdingSteps = new BitSet();
 
     private Token last;

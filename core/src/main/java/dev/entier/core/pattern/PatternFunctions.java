@@ -79,7 +79,9 @@ public final class PatternFunctions {
         });
     }
 
-    /** Splits a replacement into texts and the numbers of groups. A backslash has the next character stand for itself. */
+    /**
+     * Splits a replacement into texts and the numbers of groups. A backslash has the next character stand for itself.
+     */
     private static List<Object> pieces(Context context, String with, TextPattern pattern) {
         context.checkRoom(32L * with.length());
         List<Object> pieces = new ArrayList<>();
@@ -118,7 +120,8 @@ public final class PatternFunctions {
         if (group == null || group > pattern.groups()) {
             throw Errors.of(
                     "the replacement " + Errors.quote(with)
-                            + " names a group that the pattern has not: put a backslash before a $ that stands for itself",
+                            + " names a group that the pattern has not: put a backslash before a $ that"
+                            + " stands for itself",
                     "ENTIER",
                     "PATTERN");
         }

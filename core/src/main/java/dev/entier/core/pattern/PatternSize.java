@@ -3,8 +3,8 @@ package dev.entier.core.pattern;
 import dev.entier.runtime.text.Characters;
 
 /**
- * Measures a pattern before RE2/J compiles it, since that has no bound of its own. A pattern that is not sound gets some
- * measure, and is then refused by RE2/J.
+ * Measures a pattern before RE2/J compiles it, since that has no bound of its own. A pattern that is not sound gets
+ * some measure, and is then refused by RE2/J.
  */
 final class PatternSize {
     private static final int DEEPEST = 100;

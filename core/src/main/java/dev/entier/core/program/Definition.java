@@ -8,7 +8,10 @@ public final class Definition {
     private final Traits traits;
     private final boolean formula;
 
-    /** Takes the slots of a function's parameters, or the one in which a formula's value is kept, which is -1 while nothing needs it. */
+    /**
+     * Takes the slots of a function's parameters, or the one in which a formula's value is kept, which is -1 while
+     * nothing needs it.
+     */
     public Definition(String name, int[] slots, Node body) {
         this(name, slots, body, Traits.of(body), slots.length == 1 && slots[0] < 0);
     }

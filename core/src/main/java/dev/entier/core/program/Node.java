@@ -177,7 +177,9 @@ public sealed interface Node {
         }
     }
 
-    /** Evaluates its arguments, puts them in the slots of a function's parameters, and evaluates that function's body. */
+    /**
+     * Evaluates its arguments, puts them in the slots of a function's parameters, and evaluates that function's body.
+     */
     record Call(Definition function, List<Node> children, Place place, int weight, int height) implements Node {
         public Call(Definition function, List<Node> arguments, Place place) {
             this(

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param outputs of a script whose result is its {@link Outputs}, the variables that it assigns. Otherwise null.
  * @param functions the names of the engine's that the source calls
  * @param definitions the functions and formulas that its nodes lead to, each after those that it needs
- * @param inOrderOfNeed if the formulas of a set have been put in an order of their own, gives the program that runs each
- *     when it is first needed. That one's first error is the right one.
+ * @param inOrderOfNeed if the formulas of a set have been put in an order of their own, gives the program that runs
+ *     each when it is first needed. That one's first error is the right one.
  */
 public record Program(
         String source,

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Turns the formulas of a set into steps, which generated code can keep in registers. Those that are certain to be needed
- * run in advance, each after those that it needs. Without effects only an error could tell, and for that the program
- * keeps the one that it was made from.
+ * Turns the formulas of a set into steps, which generated code can keep in registers. Those that are certain to be
+ * needed run in advance, each after those that it needs. Without effects only an error could tell, and for that the
+ * program keeps the one that it was made from.
  */
 public final class Schedule {
     /** A formula that is needed only sometimes, and is no heavier, is computed again at each use. */

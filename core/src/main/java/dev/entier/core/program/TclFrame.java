@@ -23,8 +23,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variables of one run of a Tcl program. A slot holds a value, or the host's object as it was given: that is converted only if it is
- * read.
+ * The variables of one run of a Tcl program. A slot holds a value, or the host's object as it was given: that is
+ * converted only if it is read.
  */
 public final class TclFrame extends Frame implements Variables {
     private static final Object[] NO_SLOTS = {};

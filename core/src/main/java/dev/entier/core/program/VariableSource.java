@@ -39,7 +39,9 @@ public record VariableSource(Holder holder, int @Nullable [] positions, MethodHa
         return new VariableSource(Holder.BEAN, null, getters);
     }
 
-    /** Returns what holds the variables of an object that {@code on} was given: for a JSON object, its view as a map. */
+    /**
+     * Returns what holds the variables of an object that {@code on} was given: for a JSON object, its view as a map.
+     */
     public @Nullable Object holderOf(@Nullable Object object) {
         if (holder != Holder.MAP || object instanceof HashMap || object instanceof Map) {
             return object;

@@ -168,8 +168,8 @@ public final class Scope {
     }
 
     /**
-     * Does work whose temporaries may be those of any other such work, but for the first so many. Returns how many are in
-     * use by its end.
+     * Does work whose temporaries may be those of any other such work, but for the first so many. Returns how many are
+     * in use by its end.
      */
     public int sharingTemporaries(int reserved, Runnable work) {
         shared = shared == null ? new ArrayList<>() : shared;

@@ -83,7 +83,9 @@ public record Access(
         return found;
     }
 
-    /** What a container of the host's holds is read as that container was, which may have been with a private lookup. */
+    /**
+     * What a container of the host's holds is read as that container was, which may have been with a private lookup.
+     */
     private static ValueReader reader(Context context, Value container) {
         return container instanceof ObjectValue object && object.reader() != HostReader.PUBLIC
                 ? object.reader()

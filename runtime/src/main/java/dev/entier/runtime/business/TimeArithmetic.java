@@ -97,7 +97,8 @@ public final class TimeArithmetic {
             throw Errors.of(
                     "a duration of " + Errors.describe(seconds) + " seconds is "
                             + (nanos == null
-                                    ? "finer than a nanosecond: divide by duration(1, 'seconds') first, and round that number"
+                                    ? "finer than a nanosecond: divide by duration(1, 'seconds') first, and"
+                                            + " round that number"
                                     : "too long"),
                     "ENTIER",
                     "DATE");

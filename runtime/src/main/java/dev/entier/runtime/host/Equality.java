@@ -59,7 +59,8 @@ public final class Equality {
         boolean sets = a.items() instanceof Set && b.items() instanceof Set;
         if (!sets && !(hasOrder(a.items()) && hasOrder(b.items()))) {
             throw Errors.of(
-                    "a set that has no order cannot be compared with a list: write sort(a) == sort(b), or all(a, x -> x in b)",
+                    "a set that has no order cannot be compared with a list: write sort(a) == sort(b), or"
+                            + " all(a, x -> x in b)",
                     "ENTIER",
                     "ORDER");
         }

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * Finds a value in a list or a set, or among the keys of a map, as {@code ==} would.
  *
  * <p>The host's set is asked first. If its answer cannot settle it, the set is searched, and indexed when the same
- * evaluation searches it again, or for a list or an object. A value that is not there is an error if nothing there is of its kind.
+ * evaluation searches it again, or for a list or an object. A value that is not there is an error if nothing there is
+ * of its kind.
  */
 public final class Search {
     /** What {@link #probe} gives when only a search can tell. */

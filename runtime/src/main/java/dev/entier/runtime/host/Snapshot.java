@@ -125,7 +125,9 @@ public final class Snapshot {
         return ValueMap.object(context, keys, values.toArray(new Value[0]));
     }
 
-    /** A wrapper hides a comparator, and a map that ignores case may have none. So such a one is found out by asking. */
+    /**
+     * A wrapper hides a comparator, and a map that ignores case may have none. So such a one is found out by asking.
+     */
     @SuppressWarnings("unchecked") // A comparator that is given another type throws, and that is caught.
     private static void keepLookups(Object owner, Set<?> original, ValueSet copy) {
         if (copy.isEmpty() || !(copy.get(0) instanceof TextValue || copy.get(0) instanceof ObjectValue)) {

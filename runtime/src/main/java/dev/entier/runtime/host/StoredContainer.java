@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * The serial form of a list or an object, from format 3. The names of this class and its components are part of the
  * format.
  *
- * @param kind {@code list}, {@code set}, {@code unordered set}, {@code map}, {@code bean}, or {@code object} for one that
- *     is stored as it is
+ * @param kind {@code list}, {@code set}, {@code unordered set}, {@code map}, {@code bean}, or {@code object} for one
+ *     that is stored as it is
  * @param parts the elements, or the keys and values in turn. A bean that is an {@code Iterable} ends in its elements.
  * @param type of a bean, what decides its equality, and then the names of its class and of those that it extends
  * @param host the comparator of a set or a map, or the object that an {@code equals} needs

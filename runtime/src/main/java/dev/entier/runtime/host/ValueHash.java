@@ -18,8 +18,8 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 
 /**
- * Hashes values so that two which are {@link Equality equal} hash alike. No hash can do that for a double and a fraction,
- * or for a map and an object with an {@code equals} of its own, so this also notes whether it has met those.
+ * Hashes values so that two which are {@link Equality equal} hash alike. No hash can do that for a double and a
+ * fraction, or for a map and an object with an {@code equals} of its own, so this also notes whether it has met those.
  */
 final class ValueHash {
     private static final long PRIME = Integer.MAX_VALUE;

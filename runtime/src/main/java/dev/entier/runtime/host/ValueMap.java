@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A map of Entier's own. Maps with the same keys may share them. As a Java map, it answers only for a {@code String}. */
+/**
+ * A map of Entier's own. Maps with the same keys may share them. As a Java map, it answers only for a {@code String}.
+ */
 public final class ValueMap extends AbstractMap<Value, Value> {
     private final ValueSet keys;
     private final Value[] values;

@@ -144,7 +144,9 @@ public final class Fractions {
         return result(budget, b.numerator().signum() < 0 ? top.negate() : top, bottom, scale, places, a, b);
     }
 
-    /** Raises a number to a whole power, which for zero is not negative. The base is reduced first, while it is short. */
+    /**
+     * Raises a number to a whole power, which for zero is not negative. The base is reduced first, while it is short.
+     */
     public static Fraction power(Budget budget, Fraction x, BigInt count) {
         budget.checkBits(x.places() * count.doubleValue() * Tens.BITS_A_DIGIT);
         int places = count.signum() < 0 ? 0 : x.places() * count.intValue();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes exact numbers in decimal digits. */
 public final class Numerals {
     /** How many digits of a number that never ends are written. */
-    private static final int SIGNIFICANT = 34;
+    public static final int SIGNIFICANT = 34;
 
     private static final BigInt LEAST_SIGNIFICAND = BigInt.TEN.pow(SIGNIFICANT - 1);
     private static final BigInt PAST_SIGNIFICAND = BigInt.TEN.pow(SIGNIFICANT);

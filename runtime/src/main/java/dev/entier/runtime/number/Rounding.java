@@ -45,6 +45,14 @@ public final class Rounding {
         return goesUp(mode, negative, floor.testBit(0), negative ? -half : half) ? floor.add(BigInt.ONE) : floor;
     }
 
+    /**
+     * Decides for a size strictly between two integers, given whether the lesser is odd and which side of halfway it is
+     * on.
+     */
+    static boolean goesAway(RoundingMode mode, boolean negative, boolean odd, int half) {
+        return negative ? !goesUp(mode, true, !odd, -half) : goesUp(mode, false, odd, half);
+    }
+
     /** Decides for a number strictly between two integers, given the lower one and which side of halfway it is on. */
     private static boolean goesUp(RoundingMode mode, boolean negative, boolean odd, int half) {
         return switch (mode) {

@@ -18,10 +18,31 @@ public final class Tens {
         Arrays.setAll(BIG, n -> n == 0 ? BigInt.ONE : BIG[n - 1].multiply(BigInt.TEN));
     }
 
+    /** Times the power of five, each of these is 1 modulo 2^64. */
+    private static final long[] INVERSE_FIVES = new long[MOST + 1];
+
+    static {
+        Arrays.setAll(INVERSE_FIVES, n -> n == 0 ? 1 : INVERSE_FIVES[n - 1] * 0xCCCCCCCCCCCCCCCDL);
+    }
+
     private Tens() {}
+
+    /** Returns two words over {@code 10^exponent} if that is a whole word, and otherwise {@link Long#MIN_VALUE}. */
+    public static long lower(long high, long low, int exponent) {
+        long quotient = (low >>> exponent | high << 1 << ~exponent) * INVERSE_FIVES[exponent];
+        return quotient * WORDS[exponent] == low && Math.multiplyHigh(quotient, WORDS[exponent]) == high
+                ? quotient
+                : Long.MIN_VALUE;
+    }
 
     public static long word(int exponent) {
         return WORDS[exponent];
+    }
+
+    /** Returns how many digits a positive word has. */
+    public static int length(long n) {
+        int fewest = (Long.SIZE - Long.numberOfLeadingZeros(n)) * 1233 >> 12;
+        return fewest + (n >= WORDS[fewest] ? 1 : 0);
     }
 
     /** Returns {@code n * 10^exponent}, or {@link Long#MIN_VALUE} if that does not fit. */

@@ -1,4 +1,6 @@
-/** Exact fractions with places, which are the numbers of the business dialect: their arithmetic, rounding and digits. */
+/**
+ * Exact fractions with places, which are the numbers of the business dialect: their arithmetic, rounding and digits.
+ */
 @NullMarked
 package dev.entier.runtime.number;
 

@@ -1,6 +1,7 @@
 package dev.entier.runtime.text;
 
 import dev.entier.runtime.BigInt;
+import java.util.Arrays;
 
 /** Writes doubles in decimal, from their exact binary values, so the digits are the same on every JDK. */
 public final class DoublePrinter {
@@ -11,6 +12,13 @@ public final class DoublePrinter {
     private static final int EXACT_DIGITS = 1100;
 
     private static final BigInt FIVE = BigInt.of(5);
+
+    /** The powers of five that fit a word. */
+    private static final long[] FIVES = new long[28];
+
+    static {
+        Arrays.setAll(FIVES, n -> n == 0 ? 1 : FIVES[n - 1] * 5);
+    }
 
     private DoublePrinter() {}
 
@@ -70,9 +78,8 @@ public final class DoublePrinter {
         int leading = twos + 63 - Long.numberOfLeadingZeros(significand);
         int tens = 16 - (int) Math.floor(leading * Math.log10(2));
 
-        long below =
-                scale(4 * significand - (closerBelow ? 1 : 2), twos - 2, tens).longValue();
-        long above = scale(4 * significand + 2, twos - 2, tens).longValue();
+        long below = scaleToWord(4 * significand - (closerBelow ? 1 : 2), twos - 2, tens);
+        long above = scaleToWord(4 * significand + 2, twos - 2, tens);
         long least = (below + (closed ? 3 : 4)) >> 2;
         long most = (above - (closed ? 0 : 1)) >> 2;
         long unit = 1;
@@ -82,7 +89,7 @@ public final class DoublePrinter {
             most /= 10;
             unit *= 10;
         }
-        long exact = scale(significand, twos, tens).longValue();
+        long exact = scaleToWord(significand, twos, tens);
         long floor = exact / (4 * unit);
         long nearest = floor + (exact % (4 * unit) + (floor & 1) > 2 * unit ? 1 : 0);
         String digits = Long.toString(Math.max(least, Math.min(most, nearest)));
@@ -115,6 +122,19 @@ public final class DoublePrinter {
 
     private static int binaryExponent(double value) {
         return Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
+    }
+
+    /**
+     * Does what {@link #scale} does for a result that fits a word. Two words are enough for the doubles of everyday
+     * sizes.
+     */
+    private static long scaleToWord(long n, int twos, int tens) {
+        int dropped = -(twos + tens + 2);
+        if (tens < 0 || tens >= FIVES.length || dropped <= 0 || dropped >= Long.SIZE) {
+            return scale(n, twos, tens).longValue();
+        }
+        long low = n * FIVES[tens];
+        return Math.multiplyHigh(n, FIVES[tens]) << -dropped | low >>> dropped | (low << -dropped == 0 ? 0 : 1);
     }
 
     /** Returns {@code n * 2^twos * 10^tens} in quarters, rounded down and then made odd if that lost anything. */

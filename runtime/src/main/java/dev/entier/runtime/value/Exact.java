@@ -74,7 +74,10 @@ public final class Exact {
         return number instanceof FractionValue large ? large.fraction().places() : 0;
     }
 
-    /** Returns the digits of a number at a scale no less than its own, if they fit a word, or else {@link Long#MIN_VALUE}. */
+    /**
+     * Returns the digits of a number at a scale no less than its own, if they fit a word, or else {@link
+     * Long#MIN_VALUE}.
+     */
     public static long at(Value number, int scale) {
         long unscaled = unscaled(number);
         return unscaled == NONE || scale < scale(number) ? NONE : Tens.raise(unscaled, scale - scale(number));

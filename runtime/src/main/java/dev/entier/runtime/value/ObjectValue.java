@@ -33,6 +33,15 @@ public record ObjectValue(
         return new ObjectValue(own, reader, ListValue.footprint(values) + 32, null);
     }
 
+    /** Does the same for an object whose every byte has been counted. */
+    public static ObjectValue counted(Object own, Value[] values, ValueReader reader) {
+        long bytes = 96;
+        for (Value value : values) {
+            bytes += RepresentedValue.footprint(value) + 4;
+        }
+        return new ObjectValue(own, reader, bytes, null);
+    }
+
     ObjectValue from(Object source) {
         return new ObjectValue(host, reader, footprint, source);
     }

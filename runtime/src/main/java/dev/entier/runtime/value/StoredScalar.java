@@ -14,8 +14,8 @@ import java.util.Objects;
  * components are part of the format.
  *
  * @param kind {@code number}, {@code text}, {@code boolean}, {@code null} or {@code time}
- * @param parts of a number, its numerator, denominator, scale and places. Of a null, none. Of the rest, the JDK's object,
- *     which a zone follows if that is what a text was read from.
+ * @param parts of a number, its numerator, denominator, scale and places. Of a null, none. Of the rest, the JDK's
+ *     object, which a zone follows if that is what a text was read from.
  */
 public record StoredScalar(int format, String kind, Serializable[] parts) implements Serializable {
     static StoredScalar of(BusinessValue value) {

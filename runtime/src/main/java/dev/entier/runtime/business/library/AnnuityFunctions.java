@@ -17,8 +17,8 @@ import dev.entier.runtime.value.Order;
 import dev.entier.runtime.value.RepresentedValue;
 
 /**
- * A spreadsheet's functions of equal payments, which solve {@code pv * g + pmt * (1 + rate * type) * (g - 1) / rate + fv = 0}
- * with {@code g = (1 + rate) ^ nper}. They use the operators, and so are exact wherever those are.
+ * A spreadsheet's functions of equal payments, which solve {@code pv * g + pmt * (1 + rate * type) * (g - 1) / rate +
+ * fv = 0} with {@code g = (1 + rate) ^ nper}. They use the operators, and so are exact wherever those are.
  */
 public final class AnnuityFunctions {
     private AnnuityFunctions() {}

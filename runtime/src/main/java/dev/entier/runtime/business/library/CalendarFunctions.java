@@ -82,7 +82,10 @@ public final class CalendarFunctions {
         return Arrays.copyOf(numbers, distinct);
     }
 
-    /** The bases are a spreadsheet's: 30/360 as in the US, actual/actual, actual/360, actual/365, and 30/360 as in Europe. */
+    /**
+     * The bases are a spreadsheet's: 30/360 as in the US, actual/actual, actual/360, actual/365, and 30/360 as in
+     * Europe.
+     */
     @AlsoCalled({"days360", "yearfraction"})
     @Holds(BusinessKind.NUMBER)
     public static Value yearfrac(LocalDate from, LocalDate to, @Default("0") int basis) {
@@ -123,7 +126,10 @@ public final class CalendarFunctions {
                 - firstDay;
     }
 
-    /** Up to a year, a year has 366 days if the span lies in a leap year or has a leap day. Beyond, it is the mean of those touched. */
+    /**
+     * Up to a year, a year has 366 days if the span lies in a leap year or has a leap day. Beyond, it is the mean of
+     * those touched.
+     */
     private static Value actual(LocalDate from, LocalDate to, long days) {
         long years = to.getYear() - from.getYear() + 1L;
         if (years == 2 && !MonthDay.from(to).isAfter(MonthDay.from(from))) {

@@ -4,7 +4,9 @@ import dev.entier.runtime.text.Characters;
 import dev.entier.runtime.value.Context;
 import java.util.Locale;
 
-/** Changes the case of a text in linear time. The JDK takes quadratic time over some letters, so it gets short pieces. */
+/**
+ * Changes the case of a text in linear time. The JDK takes quadratic time over some letters, so it gets short pieces.
+ */
 final class LetterCase {
     private static final int PIECE = 256;
     private static final char SIGMA = '\u03A3';

@@ -48,7 +48,8 @@ final class RateSearch {
         if (!isRoot(root)) {
             throw Errors.of(
                     Errors.quote(function)
-                            + " finds no rate at which the amounts balance: some must be positive and some negative, and a guess nearer to the answer may help",
+                            + " finds no rate at which the amounts balance: some must be positive and some"
+                            + " negative, and a guess nearer to the answer may help",
                     "ENTIER",
                     "ROOT");
         }

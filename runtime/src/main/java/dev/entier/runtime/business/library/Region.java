@@ -44,7 +44,9 @@ public final class Region {
                 "LOCALE");
     }
 
-    /** Reads a numeral that has its thousands all marked or none, and nothing else but a sign and a decimal separator. */
+    /**
+     * Reads a numeral that has its thousands all marked or none, and nothing else but a sign and a decimal separator.
+     */
     Value parse(Context context, String text) {
         context.allocate(2L * text.length());
         StringBuilder plain = new StringBuilder(text.length());

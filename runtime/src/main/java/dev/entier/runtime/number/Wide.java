@@ -1,0 +1,219 @@
+package dev.entier.runtime.number;
+
+import dev.entier.runtime.BigInt;
+import dev.entier.runtime.magnitude.TwoWords;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An integer of up to 240 bits and a sign, in four limbs of 60 bits from the least. It holds the digits of a decimal
+ * that has outgrown a word, such as a product of amounts with 18 places. A method gives null for a result that does not
+ * fit.
+ *
+ * <p>Every limb has the sign of the whole, so sums and products need no cases for signs until their carries are
+ * settled.
+ */
+public record Wide(long a, long b, long c, long d) {
+    /** The most bits that any has. */
+    public static final int BITS = 240;
+
+    private static final int LIMB = 60;
+    private static final long MASK = (1L << LIMB) - 1;
+
+    private static final Wide[] TENS = new Wide[73];
+
+    static {
+        Arrays.setAll(TENS, n -> n == 0 ? of(1) : TENS[n - 1].times(of(10)));
+    }
+
+    public static Wide of(long word) {
+        long high = word / (1L << LIMB);
+        return new Wide(word - (high << LIMB), high, 0, 0);
+    }
+
+    /** A double tells the high word of what has up to 112 bits, with no copy of the integer. */
+    public static @Nullable Wide of(BigInteger integer) {
+        int bits = integer.bitLength();
+        long low = integer.longValue();
+        if (bits < Long.SIZE) {
+            return of(low);
+        }
+        if (bits <= 2 * Long.SIZE - 1) {
+            return of(highWord(integer, bits, low), low);
+        }
+        BigInteger size = integer.abs();
+        return bits >= BITS
+                ? null
+                : signed(
+                        integer.signum(),
+                        size.longValue() & MASK,
+                        size.shiftRight(LIMB).longValue() & MASK,
+                        size.shiftRight(2 * LIMB).longValue() & MASK,
+                        size.shiftRight(3 * LIMB).longValue());
+    }
+
+    /** Returns the high word of an integer of under 128 bits, given its length and its low word. */
+    public static long highWord(BigInteger integer, int bits, long low) {
+        return bits <= 112
+                ? (long) Math.rint((integer.doubleValue() - (double) low) * 0x1p-64) + (low >> 63)
+                : integer.shiftRight(Long.SIZE).longValue();
+    }
+
+    public static Wide of(long high, long low) {
+        long sign = high >> 63;
+        long bottom = (low ^ sign) - sign;
+        long top = (high ^ sign) + (bottom == 0 ? -sign : 0);
+        return signed(sign | 1, bottom & MASK, (bottom >>> LIMB | top << 4) & MASK, top >>> 56, 0);
+    }
+
+    private static Wide signed(long sign, long a, long b, long c, long d) {
+        return new Wide(sign * a, sign * b, sign * c, sign * d);
+    }
+
+    /** Settles the carries among limbs of under 63 bits, and gives them one sign. */
+    private static @Nullable Wide settled(long a, long b, long c, long d) {
+        long sign = (d + (c + (b + (a >> LIMB) >> LIMB) >> LIMB)) >> 63 | 1;
+        long second = sign * b + (sign * a >> LIMB);
+        long third = sign * c + (second >> LIMB);
+        long fourth = sign * d + (third >> LIMB);
+        return fourth > MASK ? null : signed(sign, sign * a & MASK, second & MASK, third & MASK, fourth);
+    }
+
+    public long signum() {
+        return Long.signum(a | b | c | d);
+    }
+
+    public Wide negate() {
+        return new Wide(-a, -b, -c, -d);
+    }
+
+    public Wide abs() {
+        return signed(signum(), a, b, c, d);
+    }
+
+    public @Nullable Wide plus(Wide other) {
+        return settled(a + other.a, b + other.b, c + other.c, d + other.d);
+    }
+
+    /** Returns a number with the sign of this less another. */
+    public long compare(Wide other) {
+        return d != other.d ? d - other.d : c != other.c ? c - other.c : b != other.b ? b - other.b : a - other.a;
+    }
+
+    public @Nullable Wide times(Wide other) {
+        long sign = ((a | b | c | d) ^ (other.a | other.b | other.c | other.d)) >> 63 | 1;
+        boolean longer = (c | d) != 0;
+        Wide x = (longer ? this : other).abs();
+        Wide y = (longer ? other : this).abs();
+        if ((y.c | y.d) != 0 || (x.d != 0 && y.b != 0)) {
+            return null;
+        }
+        long second = high(x.a, y.a) + low(x.a, y.b) + low(x.b, y.a);
+        long third = high(x.a, y.b) + high(x.b, y.a) + low(x.b, y.b) + (second >> LIMB);
+        long fourth = high(x.b, y.b);
+        if ((x.c | x.d) != 0) {
+            third += low(x.c, y.a);
+            fourth += high(x.c, y.a)
+                    + low(x.c, y.b)
+                    + low(x.d, y.a)
+                    + ((high(x.c, y.b) | high(x.d, y.a)) == 0 ? 0 : 1L << LIMB);
+        }
+        fourth += third >> LIMB;
+        return fourth > MASK ? null : signed(sign, low(x.a, y.a), second & MASK, third & MASK, fourth);
+    }
+
+    private static long low(long x, long y) {
+        return x * y & MASK;
+    }
+
+    private static long high(long x, long y) {
+        return Math.multiplyHigh(x << 2, y << 2);
+    }
+
+    /** Returns this times {@code 10^exponent}. */
+    public @Nullable Wide raise(int exponent) {
+        return exponent == 0 ? this : exponent < TENS.length ? times(TENS[exponent]) : null;
+    }
+
+    /** Returns this over a divisor times {@code 10^exponent}, rounded once. The divisor is positive and under 2^60. */
+    public @Nullable Wide divide(long divisor, int exponent, RoundingMode mode) {
+        long sign = signum();
+        long w = sign * a;
+        long x = sign * b;
+        long y = sign * c;
+        long z = sign * d;
+        int half = -1;
+        boolean exact = true;
+        long by = divisor;
+        for (int left = exponent; by > 1 || left > 0; by = 1) {
+            if (by == 1) {
+                by = Tens.word(Math.min(left, Tens.MOST));
+                left -= Tens.MOST;
+            }
+            double inverse = 1.0 / (double) by;
+            long rest = 0;
+            if ((y | z) != 0) {
+                long top = z < by ? 0 : z / by;
+                long next = quotient(z - top * by, y, by, inverse);
+                rest = ((z - top * by) << LIMB) + y - next * by;
+                z = top;
+                y = next;
+            }
+            long upper = rest == 0 && x < by ? 0 : quotient(rest, x, by, inverse);
+            rest = (rest << LIMB) + x - upper * by;
+            x = upper;
+            long lower = quotient(rest, w, by, inverse);
+            rest = (rest << LIMB) + w - lower * by;
+            w = lower;
+            // Every divisor but the first is even, so what was dropped before can only break a tie.
+            half = 2 * rest == by && !exact ? 1 : Long.compare(2 * rest, by);
+            exact &= rest == 0;
+        }
+        if (!exact && mode == RoundingMode.UNNECESSARY) {
+            return null;
+        }
+        long away = !exact && Rounding.goesAway(mode, sign < 0, (w & 1) != 0, half) ? 1 : 0;
+        return w + away <= MASK
+                ? signed(sign, w + away, x, y, z)
+                : settled(sign * (w + away), sign * x, sign * y, sign * z);
+    }
+
+    /** Divides two limbs by a divisor that exceeds the high one. Each of two guesses is right to 50 bits. */
+    private static long quotient(long high, long low, long divisor, double inverse) {
+        long guess = (long) (((double) high * 0x1p60 + (double) low) * inverse);
+        long rest = (high << LIMB | low) - guess * divisor;
+        long above = (high >>> 4)
+                - Math.multiplyHigh(guess, divisor)
+                - TwoWords.borrow(high << LIMB | low, guess * divisor)
+                + (rest >>> 63);
+        long step = (long) Math.rint(((double) above * 0x1p64 + (double) rest) * inverse);
+        return guess + step + ((rest - step * divisor) >> 63);
+    }
+
+    /** Returns this as a word, or else {@link Long#MIN_VALUE}. */
+    public long toWord() {
+        return (c | d) == 0 && Math.abs(b) < 8 ? a + (b << LIMB) : Long.MIN_VALUE;
+    }
+
+    public BigInteger toBigInteger() {
+        int sign = (int) signum();
+        Wide x = abs();
+        ByteBuffer bytes = ByteBuffer.allocate((x.c >> 8 | x.d) == 0 ? 16 : 32);
+        if (bytes.capacity() > 16) {
+            bytes.putLong(x.d >>> 12).putLong(x.d << 52 | x.c >>> 8);
+        }
+        return new BigInteger(
+                sign,
+                bytes.putLong(x.c << 56 | x.b >>> 4).putLong(x.b << LIMB | x.a).array());
+    }
+
+    public BigInt toBigInt() {
+        return (c | d) == 0
+                ? BigInt.ofWords(
+                        Math.multiplyHigh(b, 1L << LIMB) + (a >> 63) + TwoWords.carry(b << LIMB, a), (b << LIMB) + a)
+                : BigInt.of(toBigInteger());
+    }
+}
