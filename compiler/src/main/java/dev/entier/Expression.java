@@ -7,11 +7,13 @@ import dev.entier.runtime.Column;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.LongColumn;
+import dev.entier.runtime.value.WideColumn;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -167,6 +169,15 @@ public final class Expression implements Serializable {
      */
     public void evaluateColumns(long[] out, int places, Column... columns) {
         columnEvaluator().evaluate(out, LongColumn.checkPlaces(places), columns);
+    }
+
+    /**
+     * Does the same for decimals as {@link Column#ofDecimal128} holds them, from the buffer's position to its limit,
+     * which stay as they are. A result of more than 38 digits is an error. The buffer may view the very bytes of an
+     * input, but must not overlap one otherwise.
+     */
+    public void evaluateColumns(ByteBuffer out, int places, Column... columns) {
+        columnEvaluator().evaluate(WideColumn.of(out, places), columns);
     }
 
     /** Does what {@link #evaluateColumns(long[], Column...)} does, with each result rounded to the nearest double. */

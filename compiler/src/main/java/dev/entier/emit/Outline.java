@@ -115,6 +115,7 @@ final class Outline {
         if (term.opcode() == Opcode.LOOP) {
             Repetition loop = term.detail(Repetition.class);
             read(loop.condition(), method);
+            loop.updates().keySet().stream().filter(Term::isLive).forEach(variable -> read(variable.input(0), method));
             loop.updates().values().stream().filter(Term::isLive).forEach(next -> read(next, method));
         }
     }

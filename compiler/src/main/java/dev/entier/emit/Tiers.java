@@ -11,6 +11,7 @@ import dev.entier.kernel.Handles;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.Clock;
 import dev.entier.typing.tcl.Typer;
+import dev.entier.typing.tcl.WideTyper;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
@@ -62,6 +63,9 @@ public final class Tiers {
         if (body == null || mode == Mode.BOXED) {
             return Typer.boxed(unit, signature);
         }
+        if (mode == Mode.FOUR_WORDS) {
+            return WideTyper.type(unit, signature);
+        }
         if (mode == Mode.EXACT) {
             TypedCode exact = body.weight() > Program.PART_WEIGHT
                     ? null
@@ -103,7 +107,10 @@ public final class Tiers {
     void write(ClassBuilder builder, TypedCode typed) {
         Code code = builder.method(true, RUN, type.get());
         if (typed.mode().isSpeculative()) {
-            new Speculation(code, type.get(), this::handle).write(typed, typed.next(), Body.NO_FRAME);
+            boolean wider =
+                    typed.next() == Mode.EXACT && typed.mode() != Mode.FOUR_WORDS && WideTyper.suits(unit, signature);
+            new Speculation(code, type.get(), this::handle)
+                    .write(typed, wider ? Mode.FOUR_WORDS : typed.next(), Body.NO_FRAME);
         } else if (typed.mode() == Mode.EXACT) {
             int[] parameters = new int[signature.parameters().size()];
             Arrays.setAll(parameters, code::parameter);

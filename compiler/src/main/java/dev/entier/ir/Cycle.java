@@ -17,17 +17,23 @@ public final class Cycle {
         repetition.body.owner = loop;
     }
 
-    /** Adds a variable that starts as a constant, and stays in a range if it is a word. It outlasts the loop. */
+    /**
+     * Adds a variable that starts as something from before the loop, and stays in a range if it is a word. It outlasts
+     * the loop.
+     */
     public Term variable(Term initial, Range range) {
         Term variable = new Term(Opcode.CARRIED, initial.type, initial)
                 .detail(new Detail.Join(loop))
                 .within(range);
-        update(variable, variable);
+        repetition.updates.put(variable, variable);
         return variable;
     }
 
+    /** Variables are updated one after another, so one that takes another's value takes a copy. */
     public void update(Term variable, Term next) {
-        repetition.updates.put(variable, next);
+        boolean other = next != variable && next.opcode == Opcode.CARRIED;
+        repetition.updates.put(
+                variable, other ? graph.append(new Term(Opcode.COPY, next.type, next).within(next.word)) : next);
     }
 
     /** Sets the 0 or 1 that is computed before each turn. */

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -137,6 +138,12 @@ public final class Graph {
                         .detail(new Detail.Relation(Binary.NOT_EQUAL));
         guard(add(test.within(Range.BOOLEAN)));
         return add(new Term(Opcode.COPY, Type.INTEGER, word).within(range.intersect(Range.SYMMETRIC)));
+    }
+
+    /** Gives up if an object is null, and otherwise returns it. */
+    public Term present(Term object) {
+        guard(invoke(Intrinsic.of(Objects.class, "nonNull", boolean.class, Object.class), object));
+        return object;
     }
 
     /** Adds a call of a method that has no effect, or returns an equal one. */

@@ -3,7 +3,7 @@ package dev.entier.ir;
 /**
  * How code deals with a result that does not fit a word.
  *
- * <p>The first four are speculative. Their code can give up at any point and leave the whole evaluation to a later
+ * <p>The first five are speculative. Their code can give up at any point and leave the whole evaluation to a later
  * mode, so it has no side effects, or none that a second try would repeat.
  */
 public enum Mode {
@@ -15,6 +15,8 @@ public enum Mode {
     BRANCHING,
     /** Sums and products are kept in 128 bits. */
     TWO_WORDS,
+    /** The host's big integers, and plain arithmetic on them, are kept in 240 bits. */
+    FOUR_WORDS,
     /** Each operation that fails calls the runtime and goes on, so only what overflowed is big. */
     EXACT,
     /** Hands the arguments to the parts of a program that one method cannot hold. */

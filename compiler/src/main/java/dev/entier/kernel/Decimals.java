@@ -3,9 +3,9 @@ package dev.entier.kernel;
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.HostReader;
+import dev.entier.runtime.magnitude.TwoWords;
 import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.number.Tens;
-import dev.entier.runtime.number.Wide;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.Exact;
@@ -64,7 +64,7 @@ public final class Decimals {
         return bits >= 2 * Long.SIZE || decimal.scale() - scale > Tens.MOST
                 ? FAILED
                 : Tens.lower(
-                        bits < Long.SIZE ? low >> 63 : Wide.highWord(unscaled, bits, low),
+                        bits < Long.SIZE ? low >> 63 : TwoWords.highWord(unscaled, bits, low),
                         low,
                         decimal.scale() - scale);
     }

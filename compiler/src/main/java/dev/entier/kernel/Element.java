@@ -16,13 +16,22 @@ import org.jspecify.annotations.Nullable;
 
 /** One {@code $name(key)} in code that keeps its variables in locals. */
 public record Element(Site site, ElementAccess access, Program program, int input) {
-    /** Reads an element under a key that is a Java string. */
-    public static Value read(Element element, @Nullable Object container, String key, Map<String, ?> host) {
-        Object found = element.isPlain(key) ? element.access.quickly(container, key, host) : null;
-        if (found instanceof Long || found instanceof Integer) {
-            return new LongValue(((Number) found).longValue());
-        }
-        if (found instanceof Double real) {
+    /** Returns the host's object under a key that is a Java string, or null if that takes more than a lookup. */
+    public static @Nullable Object find(Element element, @Nullable Object container, String key, Map<String, ?> host) {
+        return element.access.quickly(container, key, host);
+    }
+
+    /**
+     * Reads an element, given what {@link #find} gave. This is small enough for HotSpot to do without the value of a
+     * word.
+     */
+    public static Value read(
+            Element element, @Nullable Object container, String key, Map<String, ?> host, @Nullable Object found) {
+        if (found instanceof Long whole) {
+            return new LongValue(whole);
+        } else if (found instanceof Integer whole) {
+            return new LongValue(whole);
+        } else if (found instanceof Double real) {
             return new DoubleValue(real);
         }
         Dialect dialect = element.program.settings().dialect();
@@ -34,12 +43,9 @@ public record Element(Site site, ElementAccess access, Program program, int inpu
     /** Reads an element under a key of any kind. */
     public static Value read(Element element, @Nullable Object container, Value key, Map<String, ?> host) {
         boolean quick = key instanceof TclText || key instanceof LongValue;
-        return quick ? read(element, container, key.toString(), host) : element.slowly(container, key, host);
-    }
-
-    /** A whole name with a dot in it could be a path. */
-    private boolean isPlain(String key) {
-        return key.indexOf('.') < 0;
+        return quick
+                ? read(element, container, key.toString(), host, find(element, container, key.toString(), host))
+                : element.slowly(container, key, host);
     }
 
     private Value slowly(@Nullable Object container, Value key, Map<String, ?> host) {

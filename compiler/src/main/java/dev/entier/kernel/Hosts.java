@@ -310,4 +310,12 @@ public final class Hosts {
         context.checkLength(text.length());
         context.allocate(2L * text.length());
     }
+
+    /** Joins texts within the limits. */
+    public static String join(Context context, String first, String second, String third, String fourth) {
+        long length = (long) first.length() + second.length() + third.length() + fourth.length();
+        context.checkLength(length);
+        context.allocate(2 * length);
+        return third.isEmpty() && fourth.isEmpty() ? first.concat(second) : first + second + third + fourth;
+    }
 }

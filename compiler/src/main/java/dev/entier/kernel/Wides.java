@@ -87,11 +87,8 @@ public final class Wides {
                     ? null
                     : (bottom.a() < 0 ? top.negate() : top).divide(Math.abs(bottom.a()), exponent, mode);
         }
-        return mode == RoundingMode.UNNECESSARY
-                ? null
-                : Wide.of(new BigDecimal(top.toBigInteger(), exponent)
-                        .divide(new BigDecimal(bottom.toBigInteger()), 0, mode)
-                        .unscaledValue());
+        Wide divisor = bottom.raise(exponent);
+        return divisor == null ? null : top.over(divisor, mode);
     }
 
     public static Value box(Wide digits, int scale, int places) {
@@ -117,5 +114,24 @@ public final class Wides {
         return scale == places
                 ? new BigDecimal(digits.toBigInteger(), scale)
                 : JavaNumbers.toBigDecimal(Context.ofHost(), box(digits, scale, places));
+    }
+
+    /** Reads a {@code BigInteger} or a {@code BigInt}, if two words hold it. */
+    public static @Nullable Wide integer(@Nullable Object object) {
+        if (object instanceof BigInteger whole) {
+            return whole.bitLength() < 2 * Long.SIZE ? Wide.of(whole) : null;
+        }
+        return object instanceof BigInt whole && whole.bitLength() < 2 * Long.SIZE
+                ? Wide.of(whole.shiftRight(Long.SIZE).longValue(), whole.longValue())
+                : null;
+    }
+
+    public static @Nullable Wide floorDivide(Wide top, Wide bottom) {
+        return divide(top, bottom, 0, RoundingMode.FLOOR);
+    }
+
+    public static Value box(Wide integer) {
+        long word = integer.toWord();
+        return word != Words.FAILED ? new LongValue(word) : Value.of(integer.toBigInt());
     }
 }

@@ -37,9 +37,12 @@ public final class Matcher {
     private final Node.Need[] rules;
     private final boolean interprets;
     private final @Nullable RuleIndex index;
-    private final @Nullable Tape[] tapes;
-    /** Each is made when it is first needed. Threads may race on this. */
+
+    /** Each is made when it is first needed. Threads may race on these. */
     private final @Nullable Tree[] trees;
+
+    private final @Nullable Tape[] tapes;
+    private final boolean[] untried;
 
     private final Supplier<TreeBuilder> builder;
     private final BitSet effects = new BitSet();
@@ -58,11 +61,12 @@ public final class Matcher {
         this.inputSlots = program.slots().inputSlots();
         this.trees = new Tree[rules.length];
         this.tapes = new Tape[rules.length];
+        this.untried = new boolean[rules.length];
         this.builder = Memo.of(this::newBuilder);
         List<Node> bodies = Stream.of(rules).map(rule -> rule.formula().body()).toList();
         for (int i = 0; i < rules.length; i++) {
             effects.set(i, rules[i].formula().traits().effects());
-            tapes[i] = interprets || rules[i].slot() >= 0 ? null : Tape.of(List.of(bodies.get(i)), program.settings());
+            untried[i] = !interprets && rules[i].slot() < 0;
         }
         this.index = interprets ? null : new RuleIndex(bodies, !effects.isEmpty(), program.settings(), this::tree);
     }
@@ -97,10 +101,10 @@ public final class Matcher {
         List<String> matches = new ArrayList<>();
         RuleIndex.Verdict verdict = index == null ? null : index.consult(frame);
         for (int rule = next(verdict, 0); rule < rules.length; rule = next(verdict, rule + 1)) {
-            Tape tape = tapes[rule];
+
             Value quick = verdict != null && (verdict.certain()[rule >> 6] & 1L << rule) != 0
                     ? BooleanValue.TRUE
-                    : tape == null ? null : tape.run(source, variables);
+                    : byTape(rule, source, variables);
             if (quick instanceof BooleanValue truth ? truth.value() : holds(rule, frame, handler)) {
                 matches.add(names.get(rule));
             }
@@ -110,6 +114,16 @@ public final class Matcher {
             }
         }
         return Collections.unmodifiableList(matches);
+    }
+
+    private @Nullable Value byTape(int rule, VariableSource source, @Nullable Object variables) {
+        Tape tape = tapes[rule];
+        if (tape == null && untried[rule]) {
+            untried[rule] = false;
+            tape = Tape.of(List.of(rules[rule].formula().body()), program.settings());
+            tapes[rule] = tape;
+        }
+        return tape == null ? null : tape.run(source, variables);
     }
 
     /** Returns the first rule from an index on that may hold, or else their number. */

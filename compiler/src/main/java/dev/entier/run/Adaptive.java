@@ -40,8 +40,8 @@ final class Adaptive {
     private static final int MOST_BACKOFF = 32;
     private static final int MOST_REASONS = 8;
 
-    private static final MethodHandle RUN = Handles.virtual(
-            MethodHandles.lookup(), Adaptive.class, "run", Object.class, Cause.class, Object[].class, SlotFrame.class);
+    private static final MethodHandle RUN = find("run");
+    private static final MethodHandle RUN_APART = find("runApart");
     private static final MethodHandle IS_SAMPLED = Handles.ofStatic(Sampling.class, "oneIn", boolean.class, int.class);
 
     /** What is compiled, and the ways to run it without its code. */
@@ -66,6 +66,9 @@ final class Adaptive {
         SAMPLE,
         RESTING
     }
+
+    /** HotSpot takes no field of an instance for a constant, so it inlines nothing through this. */
+    private final MethodHandle opaque = RUN;
 
     private final Region region;
     private final MutableCallSite site;
@@ -131,7 +134,7 @@ final class Adaptive {
         MethodType declared = site.type()
                 .dropParameterTypes(count, site.type().parameterCount())
                 .appendParameterTypes(SlotFrame.class);
-        MethodHandle boxing = MethodHandles.insertArguments(RUN, 0, this, cause)
+        MethodHandle boxing = MethodHandles.insertArguments(RUN_APART, 0, this, cause)
                 .asCollector(0, Object[].class, count)
                 .asType(declared);
         return MethodHandles.explicitCastArguments(boxing, type);
@@ -143,6 +146,23 @@ final class Adaptive {
         return MethodHandles.explicitCastArguments(
                 framed ? target : MethodHandles.insertArguments(target, type.parameterCount() - 1, (Object) null),
                 site.type());
+    }
+
+    private static MethodHandle find(String name) {
+        return Handles.virtual(
+                MethodHandles.lookup(),
+                Adaptive.class,
+                name,
+                Object.class,
+                Cause.class,
+                Object[].class,
+                SlotFrame.class);
+    }
+
+    /** Keeps the interpreter out of a caller's machine code, where it would use up the room for inlining. */
+    @SuppressWarnings("UnusedMethod") // A handle calls it.
+    private @Nullable Object runApart(Cause cause, Object[] arguments, @Nullable SlotFrame used) throws Throwable {
+        return opaque.invokeExact(this, cause, arguments, used);
     }
 
     @SuppressWarnings("UnusedMethod") // A handle calls it.

@@ -250,7 +250,10 @@ final class BusinessEntry {
         public SlotFrame frame(Object[] arguments, @Nullable SlotFrame used) {
             SlotFrame frame = SlotFrame.ensure(used, settings).speculating(false);
             if (whole) {
-                frame.start(source, inputs instanceof Inputs.Arguments ? arguments : arguments[0], statements.slots());
+                frame.start(
+                        source,
+                        inputs instanceof Inputs.Arguments ? arguments : source.holderOf(arguments[0]),
+                        statements.slots());
             }
             frame.endPart();
             return frame;

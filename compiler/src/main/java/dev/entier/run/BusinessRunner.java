@@ -1,5 +1,6 @@
 package dev.entier.run;
 
+import com.google.common.primitives.Ints;
 import dev.entier.Backend;
 import dev.entier.core.program.Interpreter;
 import dev.entier.core.program.Outputs;
@@ -17,6 +18,7 @@ import dev.entier.ir.Unit;
 import dev.entier.kernel.Handles;
 import dev.entier.profile.Shapes;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.HostClass;
 import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.value.Clock;
@@ -177,9 +179,12 @@ final class BusinessRunner implements CodeRunner {
 
     private MethodHandle on(String method, Class<?> type, Lookup lookup, JavaType result) {
         VariableSource source = Property.source(binding.inputs(), type, lookup);
-        Inputs inputs = source == VariableSource.MAP ? new Inputs.InMap() : new Inputs.InBean(type);
+        Class<?> objects = statements.get().isWhole() ? HostClass.jsonObjects(type) : null;
+        Inputs inputs = objects != null
+                ? new Inputs.InTree(objects)
+                : source == VariableSource.MAP ? new Inputs.InMap() : new Inputs.InBean(type);
         MethodHandle code = entry(method + "(" + type.getSimpleName() + ")", inputs, source, result, lookup, type);
-        return source != VariableSource.MAP
+        return !(inputs instanceof Inputs.InMap)
                 ? code
                 : MethodHandles.filterArguments(
                         code,
@@ -193,18 +198,22 @@ final class BusinessRunner implements CodeRunner {
         Statements all = statements.get();
         if (!all.isWhole()
                 || shape.kinds().size() > Unit.MOST_PARAMETERS
-                || shape.places() > Tens.MOST
+                || shape.leastPlaces() > Tens.MOST
                 || shape.scales().stream().anyMatch(scale -> scale > Tens.MOST)
                 || !program.settings().reader().adapters().isEmpty()) {
             return null;
         }
-        Inputs inputs = new Inputs.Cells(
-                List.of(), shape.scales().stream().mapToInt(Integer::intValue).toArray());
+        Inputs inputs = new Inputs.Cells(shape.scales(), shape.written());
         Assumptions assumptions = new Assumptions(Shapes.NONE, program.settings(), Runner.class, true);
         Statements.Segment whole = all.segments().get(0);
         int places = shape.returns() == Signature.Returns.TAGGED
                 ? BusinessTyper.places(all, shape.signature(), inputs, assumptions)
-                : shape.places();
+                : shape.padded()
+                        ? Ints.constrainToRange(
+                                BusinessTyper.scale(all, shape.signature(), inputs, assumptions),
+                                shape.leastPlaces(),
+                                shape.places())
+                        : shape.places();
         Output output = switch (shape.returns()) {
             case TAGGED -> new Output.Tagged(places);
             case DOUBLE -> new Output.Java(JavaType.of(double.class));

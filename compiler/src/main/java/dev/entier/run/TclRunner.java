@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a program of a Tcl dialect. Its code is made for the Java types of its arguments. */
@@ -128,9 +127,8 @@ record TclRunner(TclEvaluator evaluator, Binding binding) implements CodeRunner 
     @Override
     public @Nullable ColumnPlan plan(ColumnShape shape) {
         Unit unit = evaluator.wholeUnit();
-        boolean decimals = IntStream.range(0, shape.kinds().size())
-                .anyMatch(i -> shape.scales().get(i) > 0);
-        return binding.isNested() || unit.body() == null || decimals || shape.places() > 0
+        boolean decimals = shape.written().stream().anyMatch(places -> places > 0);
+        return binding.isNested() || unit.body() == null || decimals || shape.leastPlaces() > 0
                 ? null
                 : new ColumnPlan(shape.signature(), signature -> Typer.of(unit, signature), 0);
     }

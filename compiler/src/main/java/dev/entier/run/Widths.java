@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 /** A bound on the words of each integer column: so many bits and a sign. */
 final class Widths {
     private static final int WIDEST = 62;
+    private static final int HALF = ColumnEvaluator.BLOCK / 2;
 
     private final Signature signature;
     private final int[] bits;
@@ -78,9 +79,24 @@ final class Widths {
         long[] x = (long[]) columns[i];
         long[] y = (long[]) columns[j];
         long[] z = (long[]) columns[k];
-        return strays(x, bias(i), mask(i), y, bias(j), mask(j), z, bias(k), mask(k), from, to) == 0;
+        long strays = to - from == 2 * HALF
+                ? strays(x, bias(i), mask(i), y, bias(j), mask(j), z, bias(k), mask(k), from)
+                : strays(i, x, from, to) | strays(j, y, from, to) | strays(k, z, from, to);
+        return strays == 0;
     }
 
+    private long strays(int column, long[] words, int from, int to) {
+        long bias = bias(column);
+        long used = 0;
+        for (int row = from; row < to; row++) {
+            used |= words[row] + bias;
+        }
+        return used & mask(column);
+    }
+
+    /**
+     * HotSpot 17 folds a vector into a word in every turn, which costs most. So a turn reads both halves of a block.
+     */
     private static long strays(
             long[] x,
             long xBias,
@@ -91,11 +107,12 @@ final class Widths {
             long[] z,
             long zBias,
             long zMask,
-            int from,
-            int to) {
+            int from) {
         long strays = 0;
-        for (int row = from; row < to; row++) {
-            strays |= ((x[row] + xBias) & xMask) | ((y[row] + yBias) & yMask) | ((z[row] + zBias) & zMask);
+        for (int row = from; row < from + HALF; row++) {
+            strays |= (((x[row] + xBias) | (x[row + HALF] + xBias)) & xMask)
+                    | (((y[row] + yBias) | (y[row + HALF] + yBias)) & yMask)
+                    | (((z[row] + zBias) | (z[row + HALF] + zBias)) & zMask);
         }
         return strays;
     }

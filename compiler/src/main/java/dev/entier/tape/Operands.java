@@ -93,14 +93,14 @@ final class Operands {
             double y = real(b, formOfB);
             return Double.isNaN(x + y) ? UNORDERED : (x > y ? 1 : 0) - (x < y ? 1 : 0);
         }
-        long x = formOfA == formOfB ? a : at(a, formOfA, Math.max(scale(formOfA), scale(formOfB)));
-        long y = formOfA == formOfB ? b : at(b, formOfB, Math.max(scale(formOfA), scale(formOfB)));
+        int scale = Math.max(scale(formOfA), scale(formOfB));
+        long x = at(a, formOfA, scale);
+        long y = at(b, formOfB, scale);
         return x == NONE || y == NONE ? UNORDERED : (x > y ? 1 : 0) - (x < y ? 1 : 0);
     }
 
     private static long at(long digits, int form, int scale) {
-        long unit = Tens.word(scale - scale(form));
-        return Words.times(digits, unit);
+        return scale == scale(form) ? digits : Words.times(digits, Tens.word(scale - scale(form)));
     }
 
     /** Returns the form of a sum, a difference, a product or a quotient. */
@@ -140,7 +140,12 @@ final class Operands {
         }
         long top = at(digits, form, Math.max(scale, scale(form)));
         long bottom = Words.times(denominator, Tens.word(Math.max(0, scale(form) - scale)));
-        return top == NONE || bottom == NONE ? NONE : Rounding.quotient(top, bottom, MODES[(int) mode]);
+        if (top == NONE || bottom == NONE) {
+            return NONE;
+        }
+        return MODES[(int) mode] == RoundingMode.HALF_UP && (top | bottom) >>> 62 == 0
+                ? (top + (bottom >> 1)) / bottom
+                : Rounding.quotient(top, bottom, MODES[(int) mode]);
     }
 
     static Value box(long word, int form, long denominator) {

@@ -234,7 +234,8 @@ final class TapeWriter {
     }
 
     private int store(int register, int next) {
-        return out.step(Step.onRegister(Step.of(Step.STORE, 0, 0), register), 0, next, next);
+        int after = out.past(Step.onRegister(Step.of(Step.LOAD, 0, 0), register), next);
+        return out.step(Step.onRegister(Step.of(Step.STORE, 0, 0), register), 0, after, after);
     }
 
     /**

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Date;
+import java.util.HashMap;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
@@ -253,5 +254,27 @@ public class GivingUpTest {
         Supplier<Integer> one = () -> 1;
         Business.callUntil(() -> formula.evaluate(one), () -> formula.explain().contains("runs as a typed tree"));
         Business.callUntil(() -> formula.evaluate(1), () -> formula.explain().contains("runs as generated code"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x + bump() * n + x",
+                "(n > 1 ? x : x + 0) + bump() * n + x",
+                "(x ?? 0) + bump() * n + x",
+                "t = x; u = sum([1], e -> bump()); t + u * n + x"
+            })
+    void aVariableKeepsItsFirstValueAcrossAnEffect(String source) {
+        Map<String, Object> variables = new HashMap<>();
+        LongSupplier bump = () -> variables.put("x", 1_000) == null ? 1 : 0;
+        Expression twice = Business.builder()
+                .backend(Backend.BYTECODE)
+                .function("bump", UserFunction.of(LongSupplier.class, bump))
+                .build()
+                .compile(source);
+        for (int call = 0; call < 40; call++) {
+            variables.putAll(Map.of("x", call, "n", call % 4 < 3 ? call % 4 : BigDecimal.valueOf(1, call)));
+            assertEquals(2L * call, twice.evaluate(variables).toLong());
+        }
     }
 }

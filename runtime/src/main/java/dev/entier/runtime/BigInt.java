@@ -10,6 +10,7 @@ import dev.entier.runtime.magnitude.Parsing;
 import dev.entier.runtime.magnitude.Printing;
 import dev.entier.runtime.magnitude.Quotient;
 import dev.entier.runtime.magnitude.SquareRoot;
+import dev.entier.runtime.magnitude.TwoWords;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.math.BigInteger;
@@ -74,9 +75,8 @@ public final class BigInt extends Number implements Comparable<BigInt> {
     public static BigInt of(BigInteger value) {
         int bits = value.bitLength();
         if (bits < 2 * Long.SIZE) {
-            return bits < Long.SIZE
-                    ? of(value.longValue())
-                    : ofWords(value.shiftRight(Long.SIZE).longValue(), value.longValue());
+            long low = value.longValue();
+            return bits < Long.SIZE ? of(low) : ofWords(TwoWords.highWord(value, bits, low), low);
         }
         return fromByteArray(value.toByteArray());
     }

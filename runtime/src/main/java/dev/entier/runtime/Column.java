@@ -3,10 +3,12 @@ package dev.entier.runtime;
 import dev.entier.runtime.value.DoubleColumn;
 import dev.entier.runtime.value.LongColumn;
 import dev.entier.runtime.value.TaggedColumn;
+import dev.entier.runtime.value.WideColumn;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 
 /** The values of one variable, or the results of one formula, for many rows. */
-public sealed interface Column permits LongColumn, DoubleColumn, TaggedColumn {
+public sealed interface Column permits LongColumn, DoubleColumn, TaggedColumn, WideColumn {
     /** Returns a view of an array, without copying it. */
     static Column of(long[] values) {
         return ofDecimal(values, 0);
@@ -19,6 +21,17 @@ public sealed interface Column permits LongColumn, DoubleColumn, TaggedColumn {
      */
     static Column ofDecimal(long[] unscaled, int places) {
         return new LongColumn(Objects.requireNonNull(unscaled), LongColumn.checkPlaces(places));
+    }
+
+    /**
+     * Returns a view of decimals as Arrow's {@code Decimal128} holds them, without copying. Each takes 16 bytes of
+     * two's complement, with the least byte first, whatever the buffer's order. The rows are those from its position to
+     * its limit, which stay as they are.
+     *
+     * @throws IllegalArgumentException unless there are from 0 to 38 places, and the bytes are whole rows
+     */
+    static Column ofDecimal128(ByteBuffer unscaled, int places) {
+        return WideColumn.of(unscaled, places);
     }
 
     /** Returns a view of an array, without copying it. */

@@ -56,6 +56,12 @@ class WideTest {
                             .toBigInteger(),
                     Wide.of(a).divide(divisor, exponent, mode),
                     Wide.BITS);
+            if (b.signum() != 0) {
+                assertHolds(
+                        new BigDecimal(a).divide(new BigDecimal(b), 0, mode).toBigInteger(),
+                        Wide.of(a).over(Wide.of(b), mode),
+                        Wide.BITS);
+            }
         }
     }
 

@@ -1,20 +1,28 @@
 package dev.entier.checks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import dev.entier.Backend;
 import dev.entier.Engine;
+import dev.entier.Expression;
 import dev.entier.UserFunction;
+import dev.entier.runtime.EntierException;
+import dev.entier.runtime.Value;
 import jakarta.json.Json;
 import java.io.StringReader;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.json.JSONObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -88,5 +96,23 @@ public class JsonTreesTest {
                         "n = doc.number; join([type(doc), type(doc.tags), type(n), type(doc.text),"
                                 + " type(doc.open), n + 1], ' ')",
                         Map.of("doc", new ObjectMapper().readTree(ORDER))));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Backend.class)
+    void aTreeHoldsTheVariablesOfOn(Backend backend) throws Exception {
+        Expression total =
+                Levels.builder().backend(backend).build().compile("sum(lines, l -> l.price * l.count) + a.b");
+        Function<JsonNode, Value> jackson = total.on(JsonNode.class);
+        Function<JsonElement, Value> gson = total.on(JsonElement.class);
+        for (int call = 0; call < 3; call++) {
+            assertEquals(
+                    "65.67", jackson.apply(new ObjectMapper().readTree(ORDER)).toString());
+            assertEquals("65.67", gson.apply(JsonParser.parseString(ORDER)).toString());
+        }
+        assertEquals(
+                "the variables must be an object, not com.google.gson.JsonArray",
+                assertThrows(EntierException.class, () -> gson.apply(JsonParser.parseString("[]")))
+                        .reason());
     }
 }

@@ -283,7 +283,7 @@ public final class Everyday {
                 workload,
                 Cases.BY_HAND,
                 () -> task.apply((rows, out) -> withoutBranches(rows.a(), rows.b(), rows.c(), out)));
-        cases.atMost(workload, 2, Cases.BY_HAND);
+        cases.atMost(workload, 1.5, Cases.BY_HAND);
     }
 
     private static void withoutBranches(long[] a, long[] b, long[] c, long[] out) {

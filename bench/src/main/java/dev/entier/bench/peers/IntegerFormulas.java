@@ -74,7 +74,7 @@ final class IntegerFormulas {
         cases.atMost("Distance in doubles", 1.25, "Janino");
         cases.atMost("Big results", 1 / 1.5, "Clojure");
         cases.atMost("Rule over a record", 1, "SpEL");
-        cases.atMost("Columns", 3, "wrapping Java");
+        cases.atMost("Columns", 1.5, "wrapping Java");
         cases.atMost("New text, once", 1, "SpEL", "Aviator", "MVEL", "JEXL", "EvalEx");
         cases.atMost("New text, generated", 1 / 5.0, "Janino");
     }

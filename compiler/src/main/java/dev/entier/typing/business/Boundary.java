@@ -11,6 +11,7 @@ import dev.entier.ir.Term;
 import dev.entier.kernel.Hosts;
 import dev.entier.profile.Shape;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.HostClass;
 import dev.entier.runtime.host.JavaType;
 import dev.entier.runtime.number.Tens;
 import dev.entier.runtime.tcl.operator.Binary;
@@ -18,9 +19,11 @@ import dev.entier.runtime.value.LongValue;
 import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Ratio;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Reads a formula's variables from what its method takes, and converts its result to what that gives. */
 final class Boundary {
@@ -43,6 +46,11 @@ final class Boundary {
     /** Whether an effect might change a variable, which must then keep the value that it was first read with. */
     private final boolean keepsVariables;
 
+    /** The slots that this code has had the frame read. */
+    private final Set<Integer> framed = new HashSet<>();
+
+    private boolean untouched = true;
+
     Boundary(Signature signature, Inputs inputs, boolean hasEffects, Rules rules) {
         this.signature = signature;
         this.inputs = inputs;
@@ -58,18 +66,35 @@ final class Boundary {
         }
     }
 
+    /** Tells whether the caller of {@link #load} may keep a variable in the frame's stead. */
+    boolean mayKeep(Node.Load load) {
+        return keepsVariables
+                && untouched
+                && load.input() >= 0
+                && load.fallback() == null
+                && load.flat() == null
+                && !framed.contains(load.slot());
+    }
+
+    /** Notes that something else has run on the frame, and may have read any variable into it. */
+    void touch() {
+        untouched = false;
+    }
+
     /** Reads a variable, or a slot that something before this code has assigned. */
-    Datum load(Node.Load load, Shape shape) {
+    Datum load(Node.Load load, Shape shape, boolean kept) {
         if (inputs instanceof Inputs.InFrame frame) {
             boolean fixed = frame.holder() instanceof Inputs.Arguments given
                     && load.input() >= 0
                     && given.isFixed(load.input());
-            return load.input() < 0 || (keepsVariables && !fixed)
-                    ? data.ofValue(
-                            graph.add(Graph.calling(LOAD, data.frame(), graph.object(load))
-                                    .pin()),
-                            shape)
-                    : inHolder(frame.holder(), graph.invoke(HOLDER, data.frame()), load, shape);
+            if (load.input() >= 0 && (!keepsVariables || fixed || kept)) {
+                return inHolder(frame.holder(), graph.invoke(HOLDER, data.frame()), load, shape);
+            }
+            framed.add(load.slot());
+            return data.ofValue(
+                    graph.add(Graph.calling(LOAD, data.frame(), graph.object(load))
+                            .pin()),
+                    shape);
         } else if (inputs instanceof Inputs.Arguments arguments) {
             int position = arguments.positions()[load.input()];
             return data.ofDeclared(parameters.get(position), arguments.types().get(position), shape, load.name());
@@ -77,9 +102,20 @@ final class Boundary {
             return cell(
                     parameters.get(load.input()),
                     signature.parameters().get(load.input()).kind(),
-                    cells.scales()[load.input()]);
+                    cells.scales().get(load.input()),
+                    cells.places().get(load.input()));
         }
-        return inHolder(inputs, parameters.get(0), load, shape);
+        return inHolder(
+                inputs,
+                inputs instanceof Inputs.InTree tree ? members(tree.objects()) : parameters.get(0),
+                load,
+                shape);
+    }
+
+    /** The view of a JSON object is made here, where HotSpot can see through it. */
+    private Term members(Class<?> objects) {
+        graph.guard(data.isOf(parameters.get(0), objects));
+        return graph.invoke(Data.CONVERT, graph.object(HostClass.of(objects)), parameters.get(0));
     }
 
     private Datum inHolder(Inputs kind, Term holder, Node.Load load, Shape shape) {
@@ -97,13 +133,13 @@ final class Boundary {
         return data.ofHost(graph.invoke(VARIABLE, found, holder, graph.object(load)), shape, load.name());
     }
 
-    private Ratio cell(Term cell, Signature.Passing kind, int scale) {
+    private Ratio cell(Term cell, Signature.Passing kind, int scale, int places) {
         if (kind == Signature.Passing.DOUBLE) {
             return data.ofDouble(cell, scale);
         }
         Term digits =
                 kind == Signature.Passing.TAGGED ? ratios.integer(Binary.SHIFT_RIGHT, cell, graph.constant(1)) : cell;
-        return new Ratio(digits, null, scale, graph.constant(scale));
+        return new Ratio(digits, null, scale, graph.constant(places));
     }
 
     Term result(Datum given, Output output) {

@@ -61,13 +61,8 @@ final class BroadRules {
         return datum instanceof Broad broad ? broad : null;
     }
 
-    private Term fitting(Term wide) {
-        graph.guard(graph.invoke(Data.NON_NULL, wide));
-        return wide;
-    }
-
     private Term with(Term a, String method, Term b) {
-        return fitting(graph.invoke(Intrinsic.method(Wide.class, method, Wide.class, Wide.class), a, b));
+        return graph.present(graph.invoke(Intrinsic.method(Wide.class, method, Wide.class, Wide.class), a, b));
     }
 
     private Term times(Term a, @Nullable Term b) {
@@ -78,7 +73,7 @@ final class BroadRules {
     Term at(Broad x, int scale) {
         return scale == x.scale()
                 ? x.digits()
-                : fitting(graph.invoke(
+                : graph.present(graph.invoke(
                         Intrinsic.method(Wide.class, "raise", Wide.class, int.class),
                         x.digits(),
                         graph.constant(scale - x.scale())));
@@ -162,7 +157,7 @@ final class BroadRules {
                         graph.constant(1),
                         dropped,
                         graph.object(mode));
-        return new Broad(fitting(digits), null, wanted, graph.constant(wanted));
+        return new Broad(graph.present(digits), null, wanted, graph.constant(wanted));
     }
 
     /** Returns a decimal in a word if all that were seen in its place have fitted one, and otherwise as it is. */
@@ -184,7 +179,7 @@ final class BroadRules {
 
     /** Reads one of the host's numbers, or a value, at a scale. */
     Broad read(Term number, int scale) {
-        Term digits = fitting(graph.invoke(
+        Term digits = graph.present(graph.invoke(
                 Intrinsic.of(Wides.class, "unscaled", Wide.class, Object.class, int.class),
                 number,
                 graph.constant(scale)));

@@ -16,10 +16,12 @@ import dev.entier.kernel.Folds;
 import dev.entier.kernel.Handles;
 import dev.entier.kernel.Thrown;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.value.JavaNumbers;
 import dev.entier.runtime.value.NullValue;
 import dev.entier.tree.Tree;
 import dev.entier.typing.Typing;
 import dev.entier.typing.business.Datum.Known;
+import dev.entier.typing.business.Datum.Ratio;
 import java.lang.invoke.MethodHandle;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -53,6 +55,9 @@ public final class BusinessTyper {
         this.graph = graph;
         this.boundary = new Boundary(signature, inputs, statements.hasEffects(), rules);
         this.nodes = new NodeTyper(rules, boundary);
+        if (segment.from() > 0) {
+            boundary.touch();
+        }
     }
 
     /** Returns what types a segment. */
@@ -82,6 +87,17 @@ public final class BusinessTyper {
 
     /** Returns the places that the result of a formula of one segment always has, or 0 if there are none such. */
     public static int places(Statements statements, Signature signature, Inputs inputs, Assumptions assumptions) {
+        return Math.max(0, Boundary.places(result(statements, signature, inputs, assumptions)));
+    }
+
+    /** Returns the scale at which that result is most likely a whole word. */
+    public static int scale(Statements statements, Signature signature, Inputs inputs, Assumptions assumptions) {
+        return result(statements, signature, inputs, assumptions) instanceof Ratio number
+                ? (number.denominator() == null ? number.scale() : Math.max(number.scale(), JavaNumbers.MOST_UNPADDED))
+                : 0;
+    }
+
+    private static Datum result(Statements statements, Signature signature, Inputs inputs, Assumptions assumptions) {
         Statements.Segment whole = statements.segments().get(0);
         return DeepStack.over(whole.weight(), () -> {
             BusinessTyper typer = new BusinessTyper(
@@ -91,7 +107,7 @@ public final class BusinessTyper {
                     inputs,
                     assumptions,
                     new Graph(Mode.BRANCHING, 0, assumptions.settings()));
-            return Math.max(0, Boundary.places(typer.rules.data().operand(typer.type())));
+            return typer.rules.data().operand(typer.type());
         });
     }
 
@@ -123,7 +139,7 @@ public final class BusinessTyper {
         CallRules calls = new CallRules(rules);
         Term[] arguments = calls.arguments(
                 function, call.children().stream().map(nodes::type).toList());
-        commit(index);
+        commit(index + 1);
         return nodes.assign(
                 store.slot(),
                 calls.effect(function, rules.assumptions().shapes().of(call.site()), index, arguments));
@@ -131,6 +147,7 @@ public final class BusinessTyper {
 
     private Datum byTree(int index, Node node) {
         commit(index);
+        boundary.touch();
         MethodHandle tree = Handles.ofStatic(Folds.class, "byTree", Object.class, Tree.class, SlotFrame.class)
                 .bindTo(((Inputs.InFrame) inputs).trees().get(index));
         Term frame = rules.data().frame();

@@ -60,7 +60,7 @@ public final class Data {
             Intrinsic.of(Hosts.class, "bean", Object.class, Object.class, Class.class, Class.class, Class.class);
     private static final Intrinsic TIME = Intrinsic.of(Hosts.class, "time", Object.class, Object.class, Class.class);
     private static final Intrinsic IS_OF = Intrinsic.of(Hosts.class, "isOf", boolean.class, Object.class, Class.class);
-    private static final Intrinsic CONVERT = Intrinsic.method(HostClass.class, "convert", Object.class, Object.class);
+    static final Intrinsic CONVERT = Intrinsic.method(HostClass.class, "convert", Object.class, Object.class);
     private static final Intrinsic CONVERTED = Intrinsic.of(Hosts.class, "converted", Object.class, Object.class);
     private static final Intrinsic IS_SPECIAL =
             Intrinsic.method(HostReader.class, "isSpecial", boolean.class, Object.class);
@@ -111,6 +111,7 @@ public final class Data {
     private final Map<Term, Term> sources = new HashMap<>();
 
     private int loops;
+    private int uses;
 
     Data(Graph graph, Assumptions assumptions, BroadRules broads) {
         this.broads = broads;
@@ -119,7 +120,21 @@ public final class Data {
     }
 
     Term frame() {
-        return graph.add(new Term(Opcode.FRAME, Type.HOST).detail(new Detail.Reference(assumptions.settings())));
+        uses++;
+        return graph.add(unsharedFrame());
+    }
+
+    Term unsharedFrame() {
+        return new Term(Opcode.FRAME, Type.HOST).detail(new Detail.Reference(assumptions.settings()));
+    }
+
+    /** Returns how often the frame has been asked for. */
+    int uses() {
+        return uses;
+    }
+
+    boolean isInLoop() {
+        return loops > 0;
     }
 
     /** Returns the datum for one of the host's objects, guarded to be like those that were seen in its place. */

@@ -45,6 +45,14 @@ public sealed interface Inputs {
         }
     }
 
+    /** The one argument is a node of a JSON tree, and an object if it is of this class. */
+    record InTree(Class<?> objects) implements Inputs {
+        @Override
+        public List<Class<?>> types() {
+            return List.of(Object.class);
+        }
+    }
+
     /** The one argument is a record or a bean. */
     record InBean(Class<?> type) implements Inputs {
         @Override
@@ -65,6 +73,11 @@ public sealed interface Inputs {
         }
     }
 
-    /** Each input is a cell of a column, in the kind that the signature says, at a scale of its own. */
-    record Cells(List<Class<?>> types, int[] scales) implements Inputs {}
+    /** Each input is a cell of a column, in the kind that the signature says, at a scale and places of its own. */
+    record Cells(List<Integer> scales, List<Integer> places) implements Inputs {
+        @Override
+        public List<Class<?>> types() {
+            return List.of();
+        }
+    }
 }

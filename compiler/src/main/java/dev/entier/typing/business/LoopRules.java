@@ -2,121 +2,142 @@ package dev.entier.typing.business;
 
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Pass;
-import dev.entier.core.program.Site;
 import dev.entier.core.program.Traits;
 import dev.entier.ir.Cycle;
+import dev.entier.ir.Fork;
 import dev.entier.ir.Graph;
 import dev.entier.ir.Intrinsic;
+import dev.entier.ir.Opcode;
 import dev.entier.ir.Range;
 import dev.entier.ir.Term;
+import dev.entier.ir.Type;
 import dev.entier.kernel.Folds;
 import dev.entier.profile.Shape;
 import dev.entier.profile.Shapes;
 import dev.entier.runtime.Value;
-import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Fold;
-import dev.entier.runtime.number.Wide;
+import dev.entier.runtime.business.Kept;
+import dev.entier.runtime.business.library.Builtin;
 import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Expect;
-import dev.entier.runtime.value.LongValue;
+import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.NullValue;
 import dev.entier.typing.business.Datum.Boxed;
-import dev.entier.typing.business.Datum.Broad;
+import dev.entier.typing.business.Datum.Known;
 import dev.entier.typing.business.Datum.Plain;
 import dev.entier.typing.business.Datum.Ratio;
 import dev.entier.typing.business.Datum.Truth;
-import java.util.Collection;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Lambdas over lists, as loops. Sums, counts and tests stay in words, and the other folds feed a {@link Pass}. */
+/** Lambdas over lists, as loops. Where the data does not suit one that is inline, the turns feed a {@link Pass}. */
 final class LoopRules {
-    private static final Intrinsic ITERATOR = Intrinsic.method(Collection.class, "iterator", Iterator.class);
-    private static final Intrinsic HAS_NEXT = Intrinsic.method(Iterator.class, "hasNext", boolean.class);
-    private static final Intrinsic NEXT = Intrinsic.method(Iterator.class, "next", Object.class);
-    private static final Intrinsic MEMORY = Intrinsic.method(Context.class, "memory", long.class);
-    private static final Intrinsic TURN =
-            Intrinsic.of(Folds.class, "turn", void.class, Context.class, long.class, int.class);
-    private static final Intrinsic ADD =
-            Intrinsic.of(Fold.class, "plus", Value.class, Context.class, Value.class, Value.class);
     private static final Intrinsic PASS =
             Intrinsic.of(Folds.class, "pass", Pass.class, Node.Each.class, Context.class, Value.class, Value.class);
+    private static final Intrinsic KEPT = Intrinsic.of(Kept.class, "of", Kept.class, Context.class, Value.class);
 
+    private final Rules rules;
     private final Graph graph;
     private final Data data;
     private final Ratios ratios;
     private final Joins joins;
     private final Shapes shapes;
-    private final BroadRules broads;
-    private final boolean isBroad;
+    private final TotalRules totals;
+    private final Function<Node, Datum> typer;
+    private final Function<Node.Each, Lambda> lambdas;
+
+    /** How much more weight loops over constant lists may add by being written out. */
+    private long unrollable = 400;
 
     /** Types the body of a lambda, given what makes the datum of its parameter, and of its total if it takes one. */
     interface Lambda {
         Datum apply(Supplier<Datum> parameter, Supplier<Datum> total);
+
+        default Datum apply(Datum element) {
+            return apply(() -> element, () -> element);
+        }
     }
 
-    /** What an inline loop does with elements of a shape, and the work of one turn. */
-    private record Turns(Fold fold, Site site, Shape elements, long weight) {}
-
-    LoopRules(Rules rules) {
+    LoopRules(Rules rules, Function<Node, Datum> typer, Function<Node.Each, Lambda> lambdas) {
+        this.rules = rules;
         this.graph = rules.graph();
         this.data = rules.data();
         this.ratios = rules.ratios();
         this.joins = rules.joins();
         this.shapes = rules.assumptions().shapes();
-        this.broads = rules.broads();
-        this.isBroad = rules.assumptions().isBroad();
+        this.totals = new TotalRules(rules);
+        this.typer = typer;
+        this.lambdas = lambdas;
     }
 
-    Datum each(Node.Each each, Datum list, @Nullable Datum start, Lambda body) {
-        boolean inWords = each.fold() == Fold.SUM
-                || each.fold() == Fold.COUNT
-                || each.fold() == Fold.ANY
-                || each.fold() == Fold.ALL;
-        Plain items = inWords ? items(each, list) : null;
-        Turns turns = new Turns(
-                each.fold(),
-                each.site(),
-                shapes.ofElements(each),
-                Traits.of(each.body()).weight());
-        return data.inLoop(() -> items != null
-                ? inline(turns, items, element -> body.apply(() -> element, () -> element))
-                : pass(each, list, start, body));
-    }
-
-    /** Returns a pipeline's result, or null if its list cannot be walked inline. The function types each lambda. */
-    @Nullable
-    Datum fuse(Pipeline pipeline, Datum list, Function<Node.Each, Lambda> bodies) {
-        Node.Each first = pipeline.stages().get(0);
-        Plain items = items(first, list);
-        Turns turns = new Turns(
-                Fold.SUM,
-                pipeline.site(),
-                shapes.ofElements(first),
-                Traits.of(pipeline.end()).weight());
-        return items == null
-                ? null
-                : data.inLoop(() -> inline(turns, items, element -> flow(pipeline, 0, element, bodies)));
-    }
-
-    /** Returns what an element adds to the total, from one stage on. */
-    private Datum flow(Pipeline pipeline, int index, Datum element, Function<Node.Each, Lambda> bodies) {
-        if (index == pipeline.stages().size()) {
-            return pipeline.counts() ? ratios.whole(graph.constant(1)) : element;
+    /** Takes the datum of the loop's list, unless that is yet to be typed. */
+    Datum each(Node.Each each, @Nullable Datum typed) {
+        Fold fold = each.fold();
+        int scale = fold == Fold.REDUCE ? scaleOfTotal(each) : 0;
+        boolean comesToWord = switch (fold) {
+            case SUM, COUNT, ANY, ALL -> true;
+            case MIN, MAX -> TotalRules.isShort(shapes.of(each.site()));
+            case REDUCE -> scale >= 0;
+            default -> false;
+        };
+        Elements counted = comesToWord && typed == null ? sequence(each.list()) : null;
+        Datum list = counted != null ? new Known(NullValue.NULL) : typed != null ? typed : typer.apply(each.list());
+        Datum start = each.start() == null ? null : typer.apply(Objects.requireNonNull(each.start()));
+        Datum unrolled = counted == null && list instanceof Known known ? unrolled(each, known.value(), start) : null;
+        Plain items = counted == null && unrolled == null ? items(each, list) : null;
+        if (comesToWord && (counted != null || items != null)) {
+            return toWord(
+                    each,
+                    () -> loop(counted != null ? counted : of(each, Objects.requireNonNull(items)), each.body(), null),
+                    start,
+                    scale);
         }
-        Node.Each stage = pipeline.stages().get(index);
-        Datum result = bodies.apply(stage).apply(() -> element, () -> element);
-        return stage.fold() == Fold.MAP || stage.fold() == Fold.SUM
-                ? flow(pipeline, index + 1, result, bodies)
-                : joins.choose(
-                        truth(data.operand(result)),
-                        () -> flow(pipeline, index + 1, element, bodies),
-                        () -> ratios.whole(graph.constant(0)));
+        Datum inline = items == null
+                ? unrolled
+                : fold == Fold.FIRST || fold == Fold.LAST ? found(each, items) : kept(each, items);
+        return inline != null ? inline : data.inLoop(() -> pass(each, list, start));
+    }
+
+    /** Returns the scale at which each total of a {@code reduce} has been a word, or -1. */
+    private int scaleOfTotal(Node.Each each) {
+        Shape shape = Node.all(each.body()).stream()
+                .filter(node -> node instanceof Node.Load load && load.input() < 0 && load.slot() == each.totalSlot())
+                .map(node -> shapes.of((Node.Load) node))
+                .reduce(shapes.of(each.site()), Shape::union);
+        return TotalRules.isShort(shape) && !shape.isCostly() ? shape.scale(true) : -1;
+    }
+
+    /** Returns the elements of a node that calls {@code sequence} on decimals in words, and otherwise null. */
+    private @Nullable Elements sequence(Node node) {
+        if (!(node instanceof Node.Apply call
+                        && call.site().operation() instanceof Builtin function
+                        && function.label().equals("sequence"))
+                || shapes.of(call.site()).isEmpty()
+                || !call.children().stream().allMatch(LoopRules::isLight)) {
+            return null;
+        }
+        List<Ratio> x = new ArrayList<>();
+        for (Node child : call.children()) {
+            if (!(data.operand(typer.apply(child)) instanceof Ratio ratio) || ratio.denominator() != null) {
+                return null;
+            }
+            x.add(ratio);
+        }
+        return new Elements.OfSequence(
+                rules, x.get(0), x.get(1), x.size() > 2 ? x.get(2) : ratios.whole(graph.constant(1)));
+    }
+
+    /** Such a node is light and has no loop, so it may be typed twice. */
+    private static boolean isLight(Node node) {
+        return Traits.of(node).weight() < 100
+                && Node.all(node).stream().noneMatch(part -> part instanceof Node.Each || part instanceof Node.Call);
     }
 
     private @Nullable Plain items(Node.Each each, Datum list) {
@@ -127,7 +148,178 @@ final class LoopRules {
                 : null;
     }
 
-    private Datum pass(Node.Each each, Datum list, @Nullable Datum start, Lambda body) {
+    private Elements of(Node.Each each, Plain items) {
+        return new Elements.OfList(rules, items, shapes.ofElements(each));
+    }
+
+    private InlineLoop loop(Elements elements, Node turn, @Nullable Term kept) {
+        return new InlineLoop(rules, elements, Traits.of(turn).weight(), kept);
+    }
+
+    /** Writes out the turns over a short constant list, so that what they read of it is constant too. */
+    private @Nullable Datum unrolled(Node.Each each, Value constant, @Nullable Datum start) {
+        Shape shape = shapes.of(each.site());
+        if (!(constant instanceof ListValue list)
+                || !(list.items() instanceof List)
+                || !TotalRules.isShort(shape)
+                || (each.fold() != Fold.SUM && start == null)) {
+            return null;
+        }
+        long weight = list.items().size() * Traits.of(each.body()).weight();
+        if (weight > unrollable || !list.items().stream().allMatch(Value.class::isInstance)) {
+            return null;
+        }
+        unrollable -= weight;
+        Datum total = start != null ? start : ratios.whole(graph.constant(0));
+        for (Object item : list.items()) {
+            Datum before = total;
+            Datum turn = lambdas.apply(each).apply(() -> new Known((Value) item), () -> before);
+            total = start != null ? turn : totals.plus(total, turn, shape);
+        }
+        return total;
+    }
+
+    private Datum toWord(Node.Each each, Supplier<InlineLoop> loops, @Nullable Datum start, int scale) {
+        Lambda body = lambdas.apply(each);
+        Shape shape = shapes.of(each.site());
+        return switch (each.fold()) {
+            case SUM -> totals.sum(loops.get(), shape, body::apply);
+            case COUNT -> totals.sum(loops.get(), shape, element -> ratios.whole(truth(body.apply(element))));
+            case MIN, MAX ->
+                totals.extreme(loops.get(), each.fold() == Fold.MIN ? Binary.LESS : Binary.GREATER, shape, body::apply);
+            case REDUCE ->
+                totals.reduce(
+                        loops,
+                        Objects.requireNonNull(start),
+                        scale,
+                        (element, total) -> body.apply(() -> element, () -> total));
+            default -> {
+                InlineLoop loop = loops.get();
+                Term undecided = loop.mayStop();
+                UnaryOperator<Term> all = test -> each.fold() == Fold.ALL ? test : not(each, test);
+                loop.run((element, item) -> {
+                    loop.goOnIf(all.apply(truth(body.apply(element))));
+                    return element;
+                });
+                yield new Truth(all.apply(undecided));
+            }
+        };
+    }
+
+    private Term not(Node.Each each, Term test) {
+        return graph.compare(Binary.EQUAL, each.site(), test);
+    }
+
+    private Datum found(Node.Each each, Plain items) {
+        InlineLoop loop = loop(of(each, items), each.body(), null);
+        Term found = loop.variable(graph.nothing(), Range.LONG);
+        boolean stops = each.fold() == Fold.FIRST;
+        if (stops) {
+            loop.mayStop();
+        }
+        loop.run((element, item) -> {
+            Term test = truth(lambdas.apply(each).apply(element));
+            loop.update(found, graph.choose(test, () -> item, () -> found));
+            if (stops) {
+                loop.goOnIf(not(each, test));
+            }
+            return element;
+        });
+        return data.ofHost(found, shapes.ofElements(each).union(Shape.of(NullValue.NULL)), items.subject());
+    }
+
+    /** Returns the list that a fold makes of what it has {@link Kept}, or null if it is no such fold. */
+    private @Nullable Datum kept(Node.Each each, Plain items) {
+        String result = switch (each.fold()) {
+            case FILTER, DISTINCT -> "items";
+            case MAP -> "results";
+            case GROUP_BY -> "groups";
+            case SORT, SORT_DESCENDING -> "sorted";
+            default -> null;
+        };
+        if (result == null) {
+            return null;
+        }
+        Term kept = graph.perform(KEPT, data.frame(), data.box(items));
+        loop(of(each, items), each.body(), kept).run((element, item) -> {
+            keep(each.fold(), kept, item, lambdas.apply(each).apply(element));
+            return element;
+        });
+        Term list = result.equals("sorted")
+                ? graph.perform(
+                        Intrinsic.method(Kept.class, result, Value.class, boolean.class),
+                        kept,
+                        graph.constant(each.fold() == Fold.SORT ? 0 : 1))
+                : graph.perform(Intrinsic.method(Kept.class, result, Value.class), kept);
+        return data.ofValue(list, shapes.of(each.site()));
+    }
+
+    private void keep(Fold fold, Term kept, Term item, Datum turn) {
+        if (fold == Fold.FILTER) {
+            new Fork(graph, truth(turn))
+                    .in(
+                            true,
+                            () -> graph.perform(
+                                    Intrinsic.method(Kept.class, "item", void.class, Object.class), kept, item));
+        } else if (fold == Fold.MAP) {
+            graph.perform(Intrinsic.method(Kept.class, "result", void.class, Value.class), kept, data.box(turn));
+        } else {
+            String method = fold == Fold.DISTINCT ? "distinct" : fold == Fold.GROUP_BY ? "grouped" : "ranked";
+            Class<?> type = Value.class;
+            Term key;
+            if (method.equals("ranked") && turn instanceof Ratio x && x.denominator() == null) {
+                type = long.class;
+                key = graph.expect(new Term(Opcode.COPY, Type.INTEGER, x.numerator()).within(Range.SYMMETRIC));
+            } else if (!method.equals("ranked")
+                    && turn instanceof Plain text
+                    && text.kind() == BusinessKind.TEXT
+                    && !text.nullable()) {
+                type = String.class;
+                key = text.term();
+            } else {
+                key = data.box(turn);
+            }
+            graph.perform(Intrinsic.method(Kept.class, method, void.class, Object.class, type), kept, item, key);
+        }
+    }
+
+    /**
+     * Returns what a pipeline comes to. Where its list can be walked inline, that is one loop which builds no other.
+     */
+    Datum pipeline(Pipeline pipeline, UnaryOperator<Datum> end) {
+        Node.Each first = pipeline.stages().get(0);
+        Elements elements = sequence(pipeline.source());
+        if (elements == null) {
+            Datum list = typer.apply(pipeline.source());
+            Plain items = items(first, list);
+            if (items == null) {
+                for (Node.Each stage : pipeline.stages()) {
+                    list = each(stage, list);
+                }
+                return pipeline.end() instanceof Node.Each ? list : end.apply(list);
+            }
+            elements = of(first, items);
+        }
+        return totals.sum(
+                loop(elements, pipeline.end(), null),
+                shapes.of(pipeline.site()),
+                element -> flow(pipeline, 0, element));
+    }
+
+    /** Returns what an element adds to the total, from one stage on. */
+    private Datum flow(Pipeline pipeline, int index, Datum element) {
+        if (index == pipeline.stages().size()) {
+            return pipeline.counts() ? ratios.whole(graph.constant(1)) : element;
+        }
+        Node.Each stage = pipeline.stages().get(index);
+        Datum result = lambdas.apply(stage).apply(element);
+        return stage.fold() == Fold.MAP || stage.fold() == Fold.SUM
+                ? flow(pipeline, index + 1, result)
+                : joins.choose(
+                        truth(result), () -> flow(pipeline, index + 1, element), () -> ratios.whole(graph.constant(0)));
+    }
+
+    private Datum pass(Node.Each each, Datum list, @Nullable Datum start) {
         Term pass = graph.perform(
                 PASS,
                 graph.object(each),
@@ -139,8 +331,10 @@ final class LoopRules {
         loop.inBody(() -> {
             Term element = graph.perform(Intrinsic.method(Pass.class, "next", Value.class), pass);
             Term total = graph.append(Graph.calling(Intrinsic.method(Pass.class, "total", Value.class), pass));
-            return joins.reach(() -> body.apply(
-                            () -> data.ofValue(element, shapes.ofElements(each)), () -> new Boxed(total, Shape.EMPTY)))
+            return joins.reach(() -> lambdas.apply(each)
+                            .apply(
+                                    () -> data.ofValue(element, shapes.ofElements(each)),
+                                    () -> new Boxed(total, Shape.EMPTY)))
                     .map(result -> graph.perform(
                             Intrinsic.method(Pass.class, "add", void.class, Value.class), pass, data.box(result)));
         });
@@ -148,72 +342,10 @@ final class LoopRules {
                 graph.perform(Intrinsic.method(Pass.class, "finish", Value.class), pass), shapes.of(each.site()));
     }
 
-    private Datum inline(Turns each, Plain items, UnaryOperator<Datum> body) {
-        Term frame = data.frame();
-        Term memory = graph.append(Graph.calling(MEMORY, frame));
-        Term iterator = graph.perform(ITERATOR, items.term());
-        Cycle loop = new Cycle(graph);
-        boolean stopsEarly = each.fold() == Fold.ANY || each.fold() == Fold.ALL;
-        Term undecided = loop.variable(graph.constant(1), Range.BOOLEAN);
-        loop.during(() -> graph.choose(
-                stopsEarly ? undecided : graph.constant(1),
-                () -> graph.perform(HAS_NEXT, iterator),
-                () -> graph.constant(0)));
-        Datum result = loop.inBody(() -> joins.reach(() -> {
-                    graph.perform(TURN, frame, memory, graph.constant(each.weight()));
-                    Datum turn = data.operand(
-                            body.apply(data.ofHost(graph.perform(NEXT, iterator), each.elements(), items.subject())));
-                    if (each.fold() == Fold.SUM) {
-                        return sum(loop, turn, shapes.of(each.site()));
-                    }
-                    Term test = truth(turn);
-                    if (!stopsEarly) {
-                        return sum(loop, ratios.whole(test), shapes.of(each.site()));
-                    }
-                    loop.update(
-                            undecided, each.fold() == Fold.ALL ? test : graph.compare(Binary.EQUAL, each.site(), test));
-                    return new Truth(undecided);
-                }))
-                .orElseThrow(Unreached::new);
-        if (each.fold() == Fold.ANY) {
-            return new Truth(graph.compare(Binary.EQUAL, each.site(), undecided));
-        }
-        return result instanceof Boxed total ? data.ofValue(total.term(), total.shape()) : result;
-    }
-
     /** Gives up on what is not a boolean, which is an error. */
     private Term truth(Datum datum) {
-        if (datum instanceof Truth truth) {
-            return truth.term();
-        }
-        return graph.perform(Intrinsic.of(Expect.class, "truth", boolean.class, Value.class), data.box(datum));
-    }
-
-    /** Adds to a total, and returns that. Fractions add in words only over one constant denominator. */
-    private Datum sum(Cycle loop, Datum term, Shape shape) {
-        Broad broad = term instanceof Broad || (isBroad && shape.isBroad()) ? broads.of(term) : null;
-        if (broad != null && broad.divisor() == null) {
-            Broad total = new Broad(
-                    loop.variable(graph.object(Wide.of(0)), Range.LONG),
-                    null,
-                    broad.scale(),
-                    loop.variable(graph.constant(0), graph.range(broad.places()).union(Range.of(0, 0))));
-            Broad next = Objects.requireNonNull(broads.apply(Arithmetic.ADD, total, broad));
-            loop.update(total.digits(), next.digits());
-            loop.update(total.places(), next.places());
-            return total;
-        }
-        if (!(term instanceof Ratio x)
-                || (x.denominator() != null && x.denominator().constant() == null)
-                || shape.hasHuge()) {
-            Term total = loop.variable(graph.object(LongValue.ZERO), Range.LONG);
-            loop.update(total, graph.perform(ADD, data.frame(), total, data.box(term)));
-            return new Boxed(total, shape);
-        }
-        Term total = loop.variable(graph.constant(0), Range.LONG);
-        Term places = loop.variable(graph.constant(0), graph.range(x.places()).union(Range.of(0, 0)));
-        loop.update(total, ratios.integer(Binary.ADD, total, x.numerator()));
-        loop.update(places, ratios.mostOf(places, x.places()));
-        return new Ratio(total, x.denominator(), x.scale(), places);
+        return data.operand(datum) instanceof Truth truth
+                ? truth.term()
+                : graph.perform(Intrinsic.of(Expect.class, "truth", boolean.class, Value.class), data.box(datum));
     }
 }

@@ -19,6 +19,7 @@ import dev.entier.runtime.business.Access;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Comparison;
 import dev.entier.runtime.business.Fold;
+import dev.entier.runtime.business.MapLiteral;
 import dev.entier.runtime.business.Prefix;
 import dev.entier.runtime.business.Structure;
 import dev.entier.runtime.business.library.Borrowed;
@@ -54,6 +55,7 @@ final class NodeTyper {
             Intrinsic.of(Folds.class, "ofList", Value.class, Site.class, Context.class, Value.class);
     private static final Intrinsic GATHER = Intrinsic.of(Outputs.class, "of", Value.class, Value[].class);
 
+    private final Rules rules;
     private final Graph graph;
     private final Shapes shapes;
     private final Data data;
@@ -79,6 +81,7 @@ final class NodeTyper {
     private int openCalls;
 
     NodeTyper(Rules rules, Boundary boundary) {
+        this.rules = rules;
         this.graph = rules.graph();
         this.shapes = rules.assumptions().shapes();
         this.data = rules.data();
@@ -88,7 +91,7 @@ final class NodeTyper {
         this.relations = new RelationRules(rules);
         this.objects = new ObjectRules(rules);
         this.calls = new CallRules(rules);
-        this.loops = new LoopRules(rules);
+        this.loops = new LoopRules(rules, this::type, this::lambda);
         this.boundary = boundary;
         this.folder = new Folder(rules.assumptions().settings());
     }
@@ -117,19 +120,31 @@ final class NodeTyper {
             return new Known(constant.value());
         } else if (node instanceof Node.Load load) {
             Supplier<Datum> known = assigned.get(load.slot());
-            return refined(known != null ? known.get() : boundary.load(load, shapes.of(load)));
+            return refined(known != null ? known.get() : load(load));
         } else if (node instanceof Node.Store store) {
             return assign(store.slot(), type(store.value()));
         } else if (node instanceof Node.Choice choice) {
             return choice(choice);
         }
+        List<Node> texts = TextRules.parts(node, shapes);
+        if (!texts.isEmpty()) {
+            return TextRules.join(rules, texts.stream().map(this::type).toList());
+        }
         Pipeline pipeline = Pipeline.endingAt(node);
         if (pipeline != null) {
-            return pipeline(pipeline);
+            return loops.pipeline(pipeline, list -> apply(pipeline.site(), List.of(list)));
         } else if (node instanceof Node.Each each) {
-            Datum list = type(each.list());
-            Node start = each.start();
-            return loops.each(each, list, start == null ? null : type(start), lambda(each));
+            return loops.each(each, null);
+        }
+        if (node instanceof Node.Apply result
+                && result.site().operation() == Structure.RESULT
+                && result.children().get(0) instanceof Node.Apply map
+                && map.site().operation() instanceof MapLiteral literal) {
+            return finished(
+                    result.site(),
+                    map.site(),
+                    literal,
+                    map.children().stream().map(this::type).toList());
         }
         List<Datum> values = new ArrayList<>();
         for (Node child : node.children()) {
@@ -139,6 +154,35 @@ final class NodeTyper {
             return pasted(call.function(), values);
         }
         return node instanceof Node.Apply apply ? refined(apply(apply.site(), values)) : values.get(values.size() - 1);
+    }
+
+    /**
+     * A variable that an effect might change is read once. Like a step, it reaches the frame only if that has to be.
+     */
+    private Datum load(Node.Load load) {
+        boolean kept = graph.isOutermost() && boundary.mayKeep(load);
+        Datum datum = boundary.load(load, shapes.of(load), kept);
+        if (kept) {
+            assigned.put(load.slot(), () -> datum);
+            assignments.put(load.slot(), datum);
+        }
+        return datum;
+    }
+
+    /** A result that is a map of decimals and truths has nothing to copy, and needs no frame. */
+    private Datum finished(Site result, Site map, MapLiteral literal, List<Datum> values) {
+        boolean plain = 64L * values.size() <= graph.context().limits().maxLength()
+                && values.stream()
+                        .allMatch(value ->
+                                value instanceof Truth || (value instanceof Ratio x && x.denominator() == null));
+        return plain
+                ? new Boxed(
+                        graph.invoke(
+                                Intrinsic.method(MapLiteral.class, "of", Value.class, Value[].class),
+                                graph.object(literal),
+                                array(values)),
+                        shapes.of(result))
+                : apply(result, List.of(apply(map, values)));
     }
 
     private Datum pasted(Definition function, List<Datum> arguments) {
@@ -159,18 +203,6 @@ final class NodeTyper {
             assigned.put(each.totalSlot(), total);
             return type(each.body());
         };
-    }
-
-    private Datum pipeline(Pipeline pipeline) {
-        Datum list = type(pipeline.source());
-        Datum fused = loops.fuse(pipeline, list, this::lambda);
-        if (fused != null) {
-            return fused;
-        }
-        for (Node.Each stage : pipeline.stages()) {
-            list = loops.each(stage, list, null, lambda(stage));
-        }
-        return pipeline.end() instanceof Node.Each ? list : apply(pipeline.site(), List.of(list));
     }
 
     private Datum refined(Datum datum) {

@@ -12,6 +12,8 @@ import dev.entier.kernel.Element;
 import dev.entier.kernel.Membership;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.tcl.operator.Binary;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -53,17 +55,20 @@ final class HostRules {
         Element element =
                 new Element(site, access, program, program.slots().inputs().indexOf(access.name()));
         Term text = ComparisonRules.string(graph, key);
-        Intrinsic read = Intrinsic.of(
-                Element.class,
-                "read",
-                Value.class,
-                Element.class,
-                Object.class,
-                text != null ? String.class : Value.class,
-                Map.class);
-        Term[] inputs = {graph.object(element), boxed(container), text != null ? text : boxed(key), host};
-        return graph.append(
-                new Term(Opcode.INTRINSIC, Type.ANY, inputs).detail(read).pin());
+        List<Term> inputs = new ArrayList<>(
+                List.of(graph.object(element), boxed(container), text != null ? text : boxed(key), host));
+        List<Class<?>> types = new ArrayList<>(
+                List.of(Element.class, Object.class, text != null ? String.class : Value.class, Map.class));
+        if (text != null) {
+            inputs.add(graph.perform(
+                    Intrinsic.of(Element.class, "find", Object.class, types.toArray(new Class<?>[0])),
+                    inputs.toArray(new Term[0])));
+            types.add(Object.class);
+        }
+        Intrinsic read = Intrinsic.of(Element.class, "read", Value.class, types.toArray(new Class<?>[0]));
+        return graph.append(new Term(Opcode.INTRINSIC, Type.ANY, inputs.toArray(new Term[0]))
+                .detail(read)
+                .pin());
     }
 
     Term boxed(Term term) {

@@ -8,6 +8,7 @@ import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.LongValue;
 import java.util.AbstractList;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ public final class ElementAccess implements Operation {
     /** Joining a whole name and hashing it would cost more than all the rest. Threads may race on this. */
     private @Nullable WholeName @Nullable [] names;
 
-    private record WholeName(String key, String name) {}
+    /** A whole name with a dot in it could be a path, and is not plain. */
+    private record WholeName(String key, String name, boolean isPlain) {}
 
     public ElementAccess(String name) {
         this.name = name;
@@ -43,7 +45,7 @@ public final class ElementAccess implements Operation {
 
     @Override
     public Value apply(Context context, Value[] operands) {
-        String element = wholeName(context.text(operands[0]));
+        String element = wholeName(context.text(operands[0])).name;
         Value value = ((Variables) context).find(element);
         if (value == null) {
             throw Errors.of("can't read " + Errors.quote(element) + ": no such element", "TCL", "LOOKUP", "ELEMENT");
@@ -54,11 +56,13 @@ public final class ElementAccess implements Operation {
     /** Returns an element of the host's container, unless a variable of the whole name hides it. Otherwise null. */
     public @Nullable Object quickly(@Nullable Object container, String key, Map<?, ?> host) {
         try {
-            if (container == null || (!host.isEmpty() && host.containsKey(wholeName(key)))) {
+            WholeName whole = wholeName(key);
+            if (container == null || !whole.isPlain || host.containsKey(whole.name)) {
                 return null;
             }
-            Object found =
-                    container instanceof AbstractList ? null : container instanceof Map<?, ?> map ? map.get(key) : null;
+            Object found = container instanceof HashMap<?, ?> common
+                    ? common.get(key)
+                    : !(container instanceof AbstractList) && container instanceof Map<?, ?> map ? map.get(key) : null;
             return found != null ? found : underOtherKey(container, key);
         } catch (ClassCastException keysOfAnotherType) {
             return null;
@@ -76,7 +80,7 @@ public final class ElementAccess implements Operation {
                 : null;
     }
 
-    private String wholeName(String key) {
+    private WholeName wholeName(String key) {
         WholeName[] known = names;
         if (known == null) {
             known = new WholeName[KEPT_NAMES];
@@ -85,11 +89,11 @@ public final class ElementAccess implements Operation {
         int at = key.length() > LONGEST_KEPT_KEY ? -1 : (key.hashCode() * 0x9E3779B9) >>> 26;
         WholeName whole = at < 0 ? null : known[at];
         if (whole == null || !whole.key.equals(key)) {
-            whole = new WholeName(key, name + "(" + key + ")");
+            whole = new WholeName(key, name + "(" + key + ")", key.indexOf('.') < 0);
             if (at >= 0) {
                 known[at] = whole;
             }
         }
-        return whole.name;
+        return whole;
     }
 }

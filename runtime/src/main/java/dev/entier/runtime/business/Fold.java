@@ -1,6 +1,7 @@
 package dev.entier.runtime.business;
 
 import dev.entier.runtime.Value;
+import dev.entier.runtime.host.DistinctBeans;
 import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.operation.Arity;
 import dev.entier.runtime.operation.Operation;
@@ -110,6 +111,11 @@ public enum Fold implements Operation {
     @Override
     public Value apply(Context context, Value[] operands) {
         boolean listed = !isVariadic() || (operands.length == 1 && Expect.asList(context, operands[0]) != null);
+        Value beans =
+                this == DISTINCT && operands[0] instanceof ListValue list ? DistinctBeans.of(context, list) : null;
+        if (beans != null) {
+            return beans;
+        }
         FoldRun run = new FoldRun(
                 this,
                 context,

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Sorting {
     private static final int INSERTED = 8;
 
+    /** Comparing every pair of so few words costs less than the branches that a sort would miss. */
+    private static final int COUNTED = 32;
+
     private Sorting() {}
 
     static int[] order(Context context, List<Value> keys, boolean descending) {
@@ -32,6 +35,17 @@ public final class Sorting {
             compare(context, all[0], all[0], 0);
         }
         return order(all.length, (a, b) -> compare(context, all[descending ? b : a], all[descending ? a : b], 0));
+    }
+
+    /** Does the same for the first so many words of an array, none of which is the least. */
+    static int[] order(Context context, long[] keys, int count, boolean descending) {
+        context.checkRoom(24L * count);
+        context.spend(16L * count);
+        long[] words = Arrays.copyOf(keys, count);
+        for (int i = 0; descending && i < count; i++) {
+            words[i] = -words[i];
+        }
+        return order(words);
     }
 
     /** Returns words in the order of the keys, if those are all short decimals or all dates. */
@@ -58,6 +72,10 @@ public final class Sorting {
 
     /** A word that has room for its index is sorted together with it. */
     public static int[] order(long[] keys) {
+        if (keys.length <= COUNTED) {
+            return byCounting(keys);
+        }
+
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(keys.length);
         long[] packed = new long[keys.length];
         for (int i = 0; i < keys.length; i++) {
@@ -70,6 +88,25 @@ public final class Sorting {
         int[] order = new int[keys.length];
         for (int i = 0; i < order.length; i++) {
             order[i] = (int) (packed[i] & (1L << bits) - 1);
+        }
+        return order;
+    }
+
+    private static int[] byCounting(long[] keys) {
+        int[] ranks = new int[keys.length];
+        for (int i = 1; i < keys.length; i++) {
+            int rank = i;
+            for (int earlier = 0; earlier < i; earlier++) {
+                long difference = keys[i] - keys[earlier];
+                int passed = (int) ((difference ^ ((keys[i] ^ keys[earlier]) & (difference ^ keys[i]))) >>> 63);
+                ranks[earlier] += passed;
+                rank -= passed;
+            }
+            ranks[i] = rank;
+        }
+        int[] order = new int[keys.length];
+        for (int i = 0; i < order.length; i++) {
+            order[ranks[i]] = i;
         }
         return order;
     }

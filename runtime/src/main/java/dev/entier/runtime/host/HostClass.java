@@ -122,4 +122,11 @@ public record HostClass(Class<?> type, Reading reading, Conversion conversion, b
     public static boolean isJsonTree(Class<?> type) {
         return LibraryConversions.isJsonTree(type);
     }
+
+    /**
+     * Returns the class of the objects in a JSON tree whose nodes are of a class, or null if none has to be converted.
+     */
+    public static @Nullable Class<?> jsonObjects(Class<?> type) {
+        return LibraryConversions.jsonObjects(type);
+    }
 }

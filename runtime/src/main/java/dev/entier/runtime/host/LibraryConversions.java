@@ -2,6 +2,7 @@ package dev.entier.runtime.host;
 
 import java.time.LocalTime;
 import java.util.Date;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ final class LibraryConversions {
             "org.json.JSONArray",
             "jakarta.json.JsonValue",
             "javax.json.JsonValue");
+
+    private static final Map<String, String> OBJECTS = Map.of(
+            "com.fasterxml.jackson.databind.JsonNode", JACKSON_2 + "ObjectNode",
+            "tools.jackson.databind.JsonNode", JACKSON_3 + "ObjectNode",
+            "com.google.gson.JsonElement", "com.google.gson.JsonObject");
 
     private LibraryConversions() {}
 
@@ -117,5 +123,21 @@ final class LibraryConversions {
 
     static boolean isJsonTree(Class<?> type) {
         return HostMethod.supertypes(type).stream().map(Class::getName).anyMatch(TREES::contains);
+    }
+
+    static @Nullable Class<?> jsonObjects(Class<?> type) {
+        for (Class<?> known : HostMethod.supertypes(type)) {
+            try {
+                Class<?> objects = OBJECTS.containsKey(known.getName())
+                        ? Class.forName(OBJECTS.get(known.getName()), false, known.getClassLoader())
+                        : null;
+                if (objects != null && type.isAssignableFrom(objects) && find(objects) != null) {
+                    return objects;
+                }
+            } catch (ClassNotFoundException otherRelease) {
+                return null;
+            }
+        }
+        return null;
     }
 }

@@ -5,17 +5,18 @@ import dev.entier.runtime.LimitException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.BusinessValue;
 import dev.entier.runtime.value.Context;
+import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.FractionValue;
 import dev.entier.runtime.value.ListValue;
+import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.ObjectValue;
 import dev.entier.runtime.value.RepresentedValue;
 import dev.entier.runtime.value.TclList;
 import dev.entier.runtime.value.TextValue;
 import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,6 +98,9 @@ public final class Snapshot {
             keepLookups(set, set, copy);
             return ListValue.of(context, copy, HostReader.PUBLIC);
         }
+        if (isFinished(list)) {
+            return list;
+        }
         List<Value> elements = new ArrayList<>(
                 list.items() instanceof RandomAccess ? Math.min(list.items().size(), 1 << 16) : 4);
         for (Object item : list.items()) {
@@ -107,12 +111,33 @@ public final class Snapshot {
         return ListValue.counted(context, elements, HostReader.PUBLIC);
     }
 
+    /** Tells whether a list is one that the evaluation has made, of nothing but short numbers. */
+    private boolean isFinished(ListValue list) {
+        if (!list.isOwn() || !(list.items() instanceof List<?> items)) {
+            return false;
+        }
+        long least = 0;
+        for (int i = 0; i < items.size(); i++) {
+            if (!(items.get(i) instanceof DecimalValue || items.get(i) instanceof LongValue)) {
+                return false;
+            }
+            least += TclList.leastLength((Value) items.get(i));
+        }
+        context.spend(items.size());
+        length += least;
+        context.checkLength(length);
+        return true;
+    }
+
     private ObjectValue map(ObjectValue object, Map<?, ?> map, int depth) {
-        if (map instanceof ValueMap own
-                && own.keySet().stream().noneMatch(key -> key instanceof ListValue || key instanceof ObjectValue)) {
+        if (map instanceof ValueMap own && own.keySet().hasOnlyScalars()) {
             Value[] values = new Value[own.size()];
-            Arrays.setAll(values, i -> copy(own.value(i), depth));
-            return ValueMap.object(context, own.keySet(), values);
+            boolean same = object.reader() == HostReader.PUBLIC;
+            for (int i = 0; i < values.length; i++) {
+                values[i] = copy(own.value(i), depth);
+                same &= values[i] == own.value(i);
+            }
+            return same ? object : ValueMap.object(context, own.keySet(), values);
         }
         ValueSet keys = new ValueSet(true);
         List<Value> values = new ArrayList<>();

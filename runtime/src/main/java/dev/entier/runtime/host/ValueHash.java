@@ -13,9 +13,11 @@ import dev.entier.runtime.value.Expect;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.ObjectValue;
 import dev.entier.runtime.value.TimeValue;
+import java.lang.invoke.MethodHandle;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hashes values so that two which are {@link Equality equal} hash alike. No hash can do that for a double and a
@@ -35,6 +37,11 @@ final class ValueHash {
     private boolean maps;
     private boolean ownEquals;
 
+    /** The class of the last bean, and its {@link PropertyHash}. */
+    private @Nullable Class<?> type;
+
+    private @Nullable MethodHandle quickly;
+
     /** Tells whether a value that this has hashed may equal one that the other has, although their hashes differ. */
     boolean mayMiss(ValueHash other) {
         return doubles || other.doubles || (maps && other.ownEquals) || (ownEquals && other.maps);
@@ -42,14 +49,30 @@ final class ValueHash {
 
     /** Returns the hash of a value by what it holds. */
     int of(Context context, Value value) {
+        MethodHandle quick = value instanceof ObjectValue bean ? quickly(bean) : null;
+        long hash = quick == null ? -1 : PropertyHash.apply(quick, ((ObjectValue) value).host());
+        if (hash >= 0) {
+            context.spend(16);
+            return (int) hash;
+        }
+
         return value instanceof ObjectValue object && isByEither(object)
                 ? ofEntries(context, object, 0)
                 : of(context, value, 0);
     }
 
+    private @Nullable MethodHandle quickly(ObjectValue object) {
+        if (object.host().getClass() != type) {
+            type = object.host().getClass();
+            quickly = PropertyHash.of(type);
+        }
+        return ((HostReader) object.reader()).isPlain() ? quickly : null;
+    }
+
     /** Tells whether an object has two hashes: it is equal to those that its properties, or its {@code equals}, say. */
     boolean isByEither(ObjectValue object) {
-        boolean either = object.map() == null
+        boolean either = quickly(object) == null
+                && object.map() == null
                 && BeanClass.ofObject(object.host()).identity() == BeanClass.Identity.EQUALS_OR_PROPERTIES;
         ownEquals |= either;
         return either;
@@ -81,7 +104,7 @@ final class ValueHash {
     }
 
     /** Two sets or maps that ignore case are equal although their texts are not. */
-    private static int inAnyCase(String text) {
+    static int inAnyCase(String text) {
         int hash = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -94,7 +117,7 @@ final class ValueHash {
     private static long residue(Context context, Value number) {
         long unscaled = Exact.unscaled(number);
         if (unscaled != Long.MIN_VALUE && Exact.scale(number) <= Tens.MOST) {
-            return Math.floorMod(unscaled, PRIME) * INVERSE_TENS[Exact.scale(number)] % PRIME;
+            return residue(unscaled, Exact.scale(number));
         }
         Fraction x = Exact.fraction(number);
         BigInt prime = BigInt.of(PRIME);
@@ -108,6 +131,10 @@ final class ValueHash {
         }
         long below = bottom.mod(prime).longValue() * WordModulus.power(10, x.scale(), PRIME) % PRIME;
         return below == 0 ? 0 : top.mod(prime).longValue() * WordModulus.inverse(below, PRIME) % PRIME;
+    }
+
+    static long residue(long unscaled, int scale) {
+        return Math.floorMod(unscaled, PRIME) * INVERSE_TENS[scale] % PRIME;
     }
 
     /** A set equals a list in its own order and a set in any, so the order is left out. */

@@ -30,13 +30,13 @@ public final class ValueSet extends AbstractSet<Value> {
     private final boolean ordered;
     private final ValueHash hashed = new ValueHash();
     private final Set<BusinessKind> kinds = EnumSet.noneOf(BusinessKind.class);
-    private Value[] elements = new Value[4];
+    private Value[] elements = new Value[8];
     private int size;
 
     /** For each bucket, its newest link. A link is three words: a hash, an element's index, and the link before. */
-    private int[] buckets = new int[8];
+    private int[] buckets = new int[16];
 
-    private int[] links = new int[15];
+    private int[] links = new int[27];
 
     /** The first three words are no link, so that 0 can stand for none. */
     private int linked = 3;
@@ -69,6 +69,11 @@ public final class ValueSet extends AbstractSet<Value> {
 
     /** Returns the index of the element that equals a value, which is added if there is none. */
     public int include(Context context, Value value) {
+        if (value instanceof TextValue text) {
+            int index = inChain(context, text.text());
+            return index >= 0 ? index : append(context, value, text.text().hashCode());
+        }
+
         int hash = hashed.of(context, value);
         int index = indexOf(context, value, hash, hashed, 0);
         return index >= 0 ? index : append(context, value, hash);
@@ -172,6 +177,10 @@ public final class ValueSet extends AbstractSet<Value> {
         return size == 0 || kinds.contains(BusinessKind.TEXT);
     }
 
+    boolean hasOnlyScalars() {
+        return !kinds.contains(BusinessKind.LIST) && !kinds.contains(BusinessKind.OBJECT);
+    }
+
     /** Returns the index of the first element that equals a value, or -1. It throws if none is of that value's kind. */
     int require(Context context, Value sought, int depth) {
         ValueHash hasher = new ValueHash();
@@ -221,6 +230,19 @@ public final class ValueSet extends AbstractSet<Value> {
         }
         if (found < 0 && failure != null) {
             throw failure;
+        }
+        return found;
+    }
+
+    /** A text equals nothing but a text. */
+    private int inChain(Context context, String text) {
+        int hash = text.hashCode();
+        int found = -1;
+        for (int at = buckets[bucket(hash)]; at != 0; at = links[at + 2]) {
+            if (links[at] == hash && elements[links[at + 1]] instanceof TextValue element) {
+                context.spend(4 + (text.length() >> 3));
+                found = element.text().equals(text) ? links[at + 1] : found;
+            }
         }
         return found;
     }

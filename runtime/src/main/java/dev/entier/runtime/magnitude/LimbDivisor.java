@@ -4,14 +4,14 @@ import static dev.entier.runtime.magnitude.Limbs.BITS;
 import static dev.entier.runtime.magnitude.Limbs.MASK;
 
 /** Division by one limb, through multiplication by its reciprocal. */
-final class LimbDivisor {
+public final class LimbDivisor {
     /** How far the divisor moves left to fill a limb. */
     final int shift;
 
     private final long normal;
     private final long reciprocal;
 
-    LimbDivisor(long divisor) {
+    public LimbDivisor(long divisor) {
         shift = Long.numberOfLeadingZeros(divisor) - (Long.SIZE - BITS);
         normal = divisor << shift;
         reciprocal = TwoWords.floorDivide((1L << 58) - 1, -1, normal);
@@ -25,6 +25,11 @@ final class LimbDivisor {
     long quotient(long high, long low) {
         long guess = Math.multiplyHigh((high << 3) | (low >>> (BITS - 3)), reciprocal) >>> 1;
         return guess + ((normal - 1 - remainder(high, low, guess)) >>> 63);
+    }
+
+    /** Divides two limbs by the divisor itself, which must exceed the high one. */
+    public long next(long rest, long limb) {
+        return quotient(rest << shift | limb >>> (BITS - shift), (limb << shift) & MASK);
     }
 
     /** Returns what a quotient leaves of two limbs, which must fit a word. */

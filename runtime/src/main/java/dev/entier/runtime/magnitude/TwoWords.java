@@ -1,5 +1,7 @@
 package dev.entier.runtime.magnitude;
 
+import java.math.BigInteger;
+
 /**
  * Signed 128-bit integers, held as a signed high word and an unsigned low word.
  *
@@ -107,5 +109,15 @@ public final class TwoWords {
     /** Returns -1 if the remainder is nonzero and of the other sign than the divisor, and 0 otherwise. */
     private static long opposed(long remainder, long divisor) {
         return ((remainder ^ divisor) & (remainder | -remainder)) >> 63;
+    }
+
+    /**
+     * Returns the high word of an integer of under 128 bits, given its length and its low word. Up to 112 bits a double
+     * tells it, with no copy of the integer.
+     */
+    public static long highWord(BigInteger integer, int bits, long low) {
+        return bits <= 112
+                ? (long) Math.rint((integer.doubleValue() - (double) low) * 0x1p-64) + (low >> 63)
+                : integer.shiftRight(Long.SIZE).longValue();
     }
 }

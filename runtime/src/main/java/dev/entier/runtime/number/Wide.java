@@ -1,10 +1,16 @@
 package dev.entier.runtime.number;
 
 import dev.entier.runtime.BigInt;
+import dev.entier.runtime.magnitude.Division;
+import dev.entier.runtime.magnitude.LimbDivisor;
+import dev.entier.runtime.magnitude.Magnitudes;
+import dev.entier.runtime.magnitude.Quotient;
 import dev.entier.runtime.magnitude.TwoWords;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +29,13 @@ public record Wide(long a, long b, long c, long d) {
     private static final int LIMB = 60;
     private static final long MASK = (1L << LIMB) - 1;
 
+    private static final long SMALL = 1L << 32;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+    private static final LimbDivisor[] BY_TENS = new LimbDivisor[Tens.MOST + 1];
     private static final Wide[] TENS = new Wide[73];
 
     static {
+        Arrays.setAll(BY_TENS, n -> new LimbDivisor(Tens.word(n)));
         Arrays.setAll(TENS, n -> n == 0 ? of(1) : TENS[n - 1].times(of(10)));
     }
 
@@ -34,7 +44,6 @@ public record Wide(long a, long b, long c, long d) {
         return new Wide(word - (high << LIMB), high, 0, 0);
     }
 
-    /** A double tells the high word of what has up to 112 bits, with no copy of the integer. */
     public static @Nullable Wide of(BigInteger integer) {
         int bits = integer.bitLength();
         long low = integer.longValue();
@@ -42,24 +51,18 @@ public record Wide(long a, long b, long c, long d) {
             return of(low);
         }
         if (bits <= 2 * Long.SIZE - 1) {
-            return of(highWord(integer, bits, low), low);
+            return of(TwoWords.highWord(integer, bits, low), low);
+        }
+        if (bits >= BITS) {
+            return null;
         }
         BigInteger size = integer.abs();
-        return bits >= BITS
-                ? null
-                : signed(
-                        integer.signum(),
-                        size.longValue() & MASK,
-                        size.shiftRight(LIMB).longValue() & MASK,
-                        size.shiftRight(2 * LIMB).longValue() & MASK,
-                        size.shiftRight(3 * LIMB).longValue());
-    }
-
-    /** Returns the high word of an integer of under 128 bits, given its length and its low word. */
-    public static long highWord(BigInteger integer, int bits, long low) {
-        return bits <= 112
-                ? (long) Math.rint((integer.doubleValue() - (double) low) * 0x1p-64) + (low >> 63)
-                : integer.shiftRight(Long.SIZE).longValue();
+        return signed(
+                integer.signum(),
+                size.longValue() & MASK,
+                size.shiftRight(LIMB).longValue() & MASK,
+                size.shiftRight(2 * LIMB).longValue() & MASK,
+                size.shiftRight(3 * LIMB).longValue());
     }
 
     public static Wide of(long high, long low) {
@@ -104,22 +107,36 @@ public record Wide(long a, long b, long c, long d) {
     }
 
     public @Nullable Wide times(Wide other) {
+        return (other.b | other.c | other.d) == 0
+                ? times(other.a)
+                : (b | c | d) == 0 ? other.times(a) : timesLimbs(other);
+    }
+
+    private @Nullable Wide times(long limb) {
+        Wide x = abs();
+        long y = Math.abs(limb);
+        long second = high(x.a, y) + low(x.b, y);
+        long third = high(x.b, y) + low(x.c, y) + (second >> LIMB);
+        long fourth = high(x.c, y) + low(x.d, y) + (third >> LIMB);
+        return (fourth >> LIMB | high(x.d, y)) != 0
+                ? null
+                : signed(((a | b | c | d) ^ limb) >> 63 | 1, low(x.a, y), second & MASK, third & MASK, fourth);
+    }
+
+    private @Nullable Wide timesLimbs(Wide other) {
         long sign = ((a | b | c | d) ^ (other.a | other.b | other.c | other.d)) >> 63 | 1;
         boolean longer = (c | d) != 0;
         Wide x = (longer ? this : other).abs();
         Wide y = (longer ? other : this).abs();
-        if ((y.c | y.d) != 0 || (x.d != 0 && y.b != 0)) {
+        if ((y.c | y.d) != 0 || x.d != 0) {
             return null;
         }
         long second = high(x.a, y.a) + low(x.a, y.b) + low(x.b, y.a);
         long third = high(x.a, y.b) + high(x.b, y.a) + low(x.b, y.b) + (second >> LIMB);
         long fourth = high(x.b, y.b);
-        if ((x.c | x.d) != 0) {
+        if (x.c != 0) {
             third += low(x.c, y.a);
-            fourth += high(x.c, y.a)
-                    + low(x.c, y.b)
-                    + low(x.d, y.a)
-                    + ((high(x.c, y.b) | high(x.d, y.a)) == 0 ? 0 : 1L << LIMB);
+            fourth += high(x.c, y.a) + low(x.c, y.b) + (high(x.c, y.b) == 0 ? 0 : 1L << LIMB);
         }
         fourth += third >> LIMB;
         return fourth > MASK ? null : signed(sign, low(x.a, y.a), second & MASK, third & MASK, fourth);
@@ -149,23 +166,23 @@ public record Wide(long a, long b, long c, long d) {
         boolean exact = true;
         long by = divisor;
         for (int left = exponent; by > 1 || left > 0; by = 1) {
+            LimbDivisor quick = by == 1 ? BY_TENS[Math.min(left, Tens.MOST)] : by < SMALL ? null : new LimbDivisor(by);
             if (by == 1) {
                 by = Tens.word(Math.min(left, Tens.MOST));
                 left -= Tens.MOST;
             }
-            double inverse = 1.0 / (double) by;
             long rest = 0;
             if ((y | z) != 0) {
-                long top = z < by ? 0 : z / by;
-                long next = quotient(z - top * by, y, by, inverse);
-                rest = ((z - top * by) << LIMB) + y - next * by;
+                long top = next(0, z, by, quick);
+                long third = next(z - top * by, y, by, quick);
+                rest = ((z - top * by) << LIMB) + y - third * by;
                 z = top;
-                y = next;
+                y = third;
             }
-            long upper = rest == 0 && x < by ? 0 : quotient(rest, x, by, inverse);
+            long upper = next(rest, x, by, quick);
             rest = (rest << LIMB) + x - upper * by;
             x = upper;
-            long lower = quotient(rest, w, by, inverse);
+            long lower = next(rest, w, by, quick);
             rest = (rest << LIMB) + w - lower * by;
             w = lower;
             // Every divisor but the first is even, so what was dropped before can only break a tie.
@@ -181,16 +198,38 @@ public record Wide(long a, long b, long c, long d) {
                 : settled(sign * (w + away), sign * x, sign * y, sign * z);
     }
 
-    /** Divides two limbs by a divisor that exceeds the high one. Each of two guesses is right to 50 bits. */
-    private static long quotient(long high, long low, long divisor, double inverse) {
-        long guess = (long) (((double) high * 0x1p60 + (double) low) * inverse);
-        long rest = (high << LIMB | low) - guess * divisor;
-        long above = (high >>> 4)
-                - Math.multiplyHigh(guess, divisor)
-                - TwoWords.borrow(high << LIMB | low, guess * divisor)
-                + (rest >>> 63);
-        long step = (long) Math.rint(((double) above * 0x1p64 + (double) rest) * inverse);
-        return guess + step + ((rest - step * divisor) >> 63);
+    /** Returns this over a divisor that is not zero, rounded once. */
+    public @Nullable Wide over(Wide divisor, RoundingMode mode) {
+        long sign = signum() * divisor.signum();
+        long[] by = divisor.magnitude();
+        Quotient division = Division.divide(magnitude(), by);
+        long[] whole = Arrays.copyOf(division.quotient(), 4);
+        boolean exact = Magnitudes.size(division.remainder()) == 0;
+        if (!exact && mode == RoundingMode.UNNECESSARY) {
+            return null;
+        }
+        int half = exact || mode == RoundingMode.FLOOR
+                ? 0
+                : Magnitudes.compare(Magnitudes.shiftLeft(division.remainder(), 1), by);
+        long away = !exact && Rounding.goesAway(mode, sign < 0, (whole[0] & 1) != 0, half) ? 1 : 0;
+        return settled(sign * (whole[0] + away), sign * whole[1], sign * whole[2], sign * whole[3]);
+    }
+
+    private long[] magnitude() {
+        return new long[] {Math.abs(a), Math.abs(b), Math.abs(c), Math.abs(d)};
+    }
+
+    /** Divides two limbs by a divisor that exceeds the high one. A small one is not worth a reciprocal. */
+    private static long next(long rest, long limb, long divisor, @Nullable LimbDivisor quick) {
+        if (quick != null) {
+            return quick.next(rest, limb);
+        } else if (rest == 0) {
+            return limb / divisor;
+        }
+        long upper = rest << (LIMB / 2) | limb >> (LIMB / 2);
+        long half = upper / divisor;
+        return (half << (LIMB / 2))
+                + ((upper - half * divisor) << (LIMB / 2) | (limb & (MASK >> (LIMB / 2)))) / divisor;
     }
 
     /** Returns this as a word, or else {@link Long#MIN_VALUE}. */
@@ -201,13 +240,14 @@ public record Wide(long a, long b, long c, long d) {
     public BigInteger toBigInteger() {
         int sign = (int) signum();
         Wide x = abs();
-        ByteBuffer bytes = ByteBuffer.allocate((x.c >> 8 | x.d) == 0 ? 16 : 32);
-        if (bytes.capacity() > 16) {
-            bytes.putLong(x.d >>> 12).putLong(x.d << 52 | x.c >>> 8);
+        byte[] bytes = new byte[(x.c >> 8 | x.d) == 0 ? 16 : 32];
+        if (bytes.length > 16) {
+            WORDS.set(bytes, 0, x.d >>> 12);
+            WORDS.set(bytes, 8, x.d << 52 | x.c >>> 8);
         }
-        return new BigInteger(
-                sign,
-                bytes.putLong(x.c << 56 | x.b >>> 4).putLong(x.b << LIMB | x.a).array());
+        WORDS.set(bytes, bytes.length - 16, x.c << 56 | x.b >>> 4);
+        WORDS.set(bytes, bytes.length - 8, x.b << LIMB | x.a);
+        return new BigInteger(sign, bytes);
     }
 
     public BigInt toBigInt() {

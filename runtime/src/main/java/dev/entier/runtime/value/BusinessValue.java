@@ -19,7 +19,12 @@ public sealed interface BusinessValue extends RepresentedValue
     static @Nullable Object originOf(Value value) {
         return switch (Representation.of(value)) {
             case LONG, BIG, DOUBLE, DECIMAL, NULL, TCL_TEXT, TCL_LIST -> null;
-            case FRACTION, TEXT, BOOLEAN, TIME, LIST, OBJECT -> ((BusinessValue) value).origin();
+            case FRACTION -> ((FractionValue) value).origin();
+            case TEXT -> ((TextValue) value).origin();
+            case BOOLEAN -> ((BooleanValue) value).origin();
+            case TIME -> ((TimeValue) value).origin();
+            case LIST -> ((ListValue) value).origin();
+            case OBJECT -> ((ObjectValue) value).origin();
         };
     }
 

@@ -2,6 +2,7 @@ package dev.entier.runtime.value;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.magnitude.TwoWords;
 import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.number.Numerals;
 import dev.entier.runtime.number.Rounding;
@@ -57,7 +58,8 @@ public final class JavaNumbers {
                     ? decimal.unscaledValue().longValue()
                     : NONE;
         }
-        return decimal.compareTo(GREATEST_WORDS[scale]) <= 0 && decimal.compareTo(LEAST_WORDS[scale]) >= 0
+        return decimal.compareTo(GREATEST_WORDS[scale]) <= 0
+                        && (decimal.signum() >= 0 || decimal.compareTo(LEAST_WORDS[scale]) >= 0)
                 ? decimal.scaleByPowerOfTen(scale).longValue()
                 : NONE;
     }
@@ -68,7 +70,7 @@ public final class JavaNumbers {
         int scale = decimal.scale();
         if (bits < 2 * Long.SIZE && scale > MOST_UNPADDED && scale <= MOST_PLACES) {
             long low = unscaled.longValue();
-            Value inWord = inWord(Wide.highWord(unscaled, bits, low), low, scale);
+            Value inWord = inWord(TwoWords.highWord(unscaled, bits, low), low, scale);
             if (inWord != null) {
                 return inWord;
             }

@@ -47,6 +47,11 @@ public record ListValue(
         return new ListValue(elements, COMPUTED, reader, 2 * VIEW_BYTES, null);
     }
 
+    /** Tells whether its items are held in a collection that an evaluation has made. */
+    public boolean isOwn() {
+        return footprint > VIEW_BYTES && name != (Object) COMPUTED;
+    }
+
     /** Estimates what it takes to keep one of the items. */
     public int bytesToKeep() {
         return name == (Object) COMPUTED ? 40 : 8;

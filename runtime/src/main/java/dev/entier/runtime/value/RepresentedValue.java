@@ -15,6 +15,10 @@ public sealed interface RepresentedValue extends Value
     static long footprint(Value value) {
         if (value instanceof ObjectValue object) {
             return object.footprint();
+        } else if (value instanceof ListValue list) {
+            return list.footprint();
+        } else if (value instanceof TextValue text) {
+            return text.footprint();
         }
         return (value instanceof LongValue || value instanceof DecimalValue)
                 ? 32

@@ -12,6 +12,7 @@ import dev.entier.runtime.value.ListValue;
 import dev.entier.runtime.value.LongValue;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Splits an amount by the largest remainders, so that the shares add up to it. */
@@ -30,23 +31,23 @@ final class Allocation {
         }
         context.checkRoom(128L * list.items().size());
         Value[] weights = new Value[list.items().size()];
-        Value total = LongValue.ZERO;
+        boolean positive = false;
         int count = 0;
         for (Object item : list.items()) {
             Value weight = Expect.exact(context, list.read(context, item));
             if (Exact.sign(weight) < 0) {
                 throw Errors.argument("allocate", "weights", "0 or more", weight);
             }
-            total = Exact.add(context, total, weight);
+            positive |= Exact.sign(weight) > 0;
             weights[count++] = weight;
         }
-        if (Exact.sign(total) == 0) {
+        if (!positive) {
             throw Errors.argument("allocate", "weights", "positive in total", list);
         }
         Value[] shares = inWords(rounded, weights, places);
         return ListValue.of(
                 context,
-                Arrays.asList(shares != null ? shares : exactly(context, rounded, weights, total, places)),
+                Arrays.asList(shares != null ? shares : exactly(context, rounded, weights, places)),
                 HostReader.PUBLIC);
     }
 
@@ -88,7 +89,8 @@ final class Allocation {
         return values;
     }
 
-    private static Value[] exactly(Context context, Value amount, Value[] weights, Value total, int places) {
+    private static Value[] exactly(Context context, Value amount, Value[] weights, int places) {
+        Value total = Stream.of(weights).reduce(LongValue.ZERO, (a, b) -> Exact.add(context, a, b));
         Value[] shares = new Value[weights.length];
         Value[] remainders = new Value[weights.length];
         Value left = amount;
