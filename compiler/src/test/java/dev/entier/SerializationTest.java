@@ -4,6 +4,7 @@ import static dev.entier.Checks.assertFails;
 import static dev.entier.Checks.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Dialect;
@@ -22,13 +23,20 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Base64;
+import java.util.Currency;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import org.junit.jupiter.api.Test;
 
-class SerializationTest {
+public class SerializationTest {
     /** Its name and its component are in the stored sample. */
     record Plus(long step) implements LongUnaryOperator, Serializable {
         @Override
@@ -101,6 +109,58 @@ class SerializationTest {
         }
     }
 
+    /** Its name is in the stored sample. */
+    record Euros() implements Function<Locale, String>, Serializable {
+        @Override
+        public String apply(Locale locale) {
+            return Currency.getInstance(locale).getCurrencyCode();
+        }
+    }
+
+    /** Its name and its components are in the stored sample. */
+    public record Band(int from, BigDecimal rate) {}
+
+    static Object[] setSample() {
+        Map<String, Integer> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        anyCase.put("Eur", 19);
+        Engine engine = Engine.builder()
+                .dialect(Dialect.BUSINESS)
+                .adapter(Locale.class, new Euros())
+                .constant("vat", anyCase)
+                .constant("band", new Band(10, new BigDecimal("0.50")))
+                .constant("tags", new LinkedHashSet<>(List.of("a", "b")))
+                .build();
+        Map<String, String> sources = new LinkedHashMap<>();
+        sources.put("gross", "net + tax(net)");
+        sources.put("tax(x)", "x * vat[place] / 100");
+        sources.put("net", "band.from * band.rate");
+        FormulaSet set = engine.compileSet(sources);
+        return new Object[] {
+            set,
+            set.only(List.of("net")),
+            set.formula("gross"),
+            engine.compile("band.form ?? tags"),
+            engine.evaluate("[time('09:30'), duration(1.5, 'hours'), band]"),
+            engine.evaluate("tags")
+        };
+    }
+
+    private static void assertIsSetSample(Object[] read) {
+        Map<String, Object> variables = Map.of("place", Locale.GERMANY);
+        assertEquals(
+                "{gross=5.95, net=5.00}",
+                ((FormulaSet) read[0]).evaluate(variables).toString());
+        assertEquals(List.of("net"), ((FormulaSet) read[1]).names());
+        assertEquals("5.95", ((Expression) read[2]).evaluate(variables).toString());
+        assertFails(() -> ((Expression) read[3]).evaluate(), "did you mean \"from\"");
+        assertEquals(setSample()[4].toString(), read[4].toString());
+        assertTrue(Engine.builder()
+                .dialect(Dialect.BUSINESS)
+                .build()
+                .evaluate("a == b", Map.of("a", read[5], "b", Set.of("b", "a")))
+                .toBoolean());
+    }
+
     private static Object[] readSample(String file) throws Exception {
         try (InputStream in = SerializationTest.class.getResourceAsStream(file)) {
             return (Object[]) read(Base64.getMimeDecoder().decode(in.readAllBytes()));
@@ -127,6 +187,7 @@ class SerializationTest {
     void travels() throws Exception {
         assertIsSample((Object[]) read(write(sample())));
         assertIsBusinessSample((Object[]) read(write(businessSample())));
+        assertIsSetSample((Object[]) read(write(setSample())));
     }
 
     /** The sample never changes. A new format gets a sample of its own beside it. */
@@ -140,6 +201,14 @@ class SerializationTest {
         Object[] read = readSample("format-2.base64");
         assertIsSample((Object[]) read[0]);
         assertIsBusinessSample((Object[]) read[1]);
+    }
+
+    @Test
+    void readsFormatThree() throws Exception {
+        Object[] read = readSample("format-3.base64");
+        assertIsSample((Object[]) read[0]);
+        assertIsBusinessSample((Object[]) read[1]);
+        assertIsSetSample((Object[]) read[2]);
     }
 
     @Test
