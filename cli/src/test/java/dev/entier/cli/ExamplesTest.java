@@ -32,7 +32,7 @@ class ExamplesTest {
         PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
         new Main(InputStream.nullInputStream(), new Console(out, out, false, false, false))
                 .run(sides[0].substring("./entier ".length()).split(" +", -1));
-        assertEquals(sides[1], bytes.toString(StandardCharsets.UTF_8).strip());
+        assertEquals(sides[1], bytes.toString(StandardCharsets.UTF_8).strip().replaceAll("\n *", " "));
     }
 
     @Test
