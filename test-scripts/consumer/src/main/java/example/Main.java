@@ -2,6 +2,7 @@ package example;
 
 import dev.entier.Engine;
 import dev.entier.Expression;
+import dev.entier.FormulaSet;
 import dev.entier.runtime.Dialect;
 import dev.entier.runtime.Value;
 import java.lang.invoke.MethodHandles;
@@ -39,6 +40,12 @@ public final class Main {
         System.out.println(
                 new ScriptEngineManager().getEngineByName("entier-business").eval("round(0.55 / 30 * 3, 2)"));
         System.out.println(List.of(total(Dialect.STANDARD), total(Dialect.BUSINESS)));
+
+        FormulaSet rules = Engine.builder()
+                .dialect(Dialect.BUSINESS)
+                .build()
+                .compileSet(Map.of("round", "matches(format(amount, '0.00'), '[0-9]+0[.]00')", "large", "amount > 99"));
+        System.out.println(rules.matchingOn(Loan.class).apply(new Loan(20, 1, 1)));
     }
 
     /** Makes enough calls for the engine's cache and its generated code to be used. */
@@ -46,7 +53,7 @@ public final class Main {
         Engine engine = Engine.builder().dialect(dialect).build();
         String source = "n < 0 ? 0 : total + n";
         Value total = Value.of(0);
-        for (int n = 0; n < 1_000; n++) {
+        for (int n = 0; n < 2_000_000; n++) {
             total = engine.evaluate(source, Map.of("total", total, "n", n));
         }
         return total;

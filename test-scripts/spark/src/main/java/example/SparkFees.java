@@ -1,13 +1,21 @@
 package example;
 
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.entier.Engine;
 import dev.entier.Expression;
+import dev.entier.FormulaSet;
+import dev.entier.Script;
+import dev.entier.runtime.BigInt;
 import dev.entier.runtime.Dialect;
+import dev.entier.runtime.Value;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
+import org.apache.spark.serializer.KryoRegistrator;
+import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF2;
@@ -17,6 +25,16 @@ import org.apache.spark.sql.types.DataTypes;
 /** Runs a fee whose products pass 64 bits, and a proration of decimals, as Spark SQL functions. Checks every row. */
 public final class SparkFees {
     private static final int ROWS = 100_000;
+
+    /** Has Kryo use the forms that every later release reads. */
+    public static final class Registrator implements KryoRegistrator {
+        @Override
+        public void registerClasses(Kryo kryo) {
+            for (Class<?> type : List.of(Expression.class, Script.class, FormulaSet.class, Value.class, BigInt.class)) {
+                kryo.addDefaultSerializer(type, JavaSerializer.class);
+            }
+        }
+    }
 
     private SparkFees() {}
 
@@ -33,6 +51,8 @@ public final class SparkFees {
                 .master("local[2]")
                 .config("spark.driver.bindAddress", "127.0.0.1")
                 .config("spark.driver.host", "127.0.0.1")
+                .config("spark.serializer", KryoSerializer.class.getName())
+                .config("spark.kryo.registrator", Registrator.class.getName())
                 .config("spark.ui.enabled", false)
                 .config("spark.log.level", "ERROR")
                 .config("spark.sql.warehouse.dir", "target/warehouse")
@@ -60,6 +80,7 @@ public final class SparkFees {
             if (right != ROWS) {
                 throw new IllegalStateException("some rows are wrong");
             }
+            Ledger.run(spark);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.entier.checks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -27,17 +27,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Runs a folder of {@code .jsonl} cases in the business dialect. The README of this module has their format. */
+/** Runs folders of {@code .jsonl} cases in the business dialect. The README of this module has their format. */
 class BusinessCasesTest {
     private static final ObjectMapper JSON =
             new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
     @TestFactory
     Stream<DynamicTest> cases() throws IOException {
-        String folder = System.getProperty("entier.business", "");
-        assumeTrue(!folder.isEmpty(), "no folder of business cases was named");
-        List<Path> files = CaseFilesTest.files(Path.of(folder), ".jsonl");
-        assertFalse(files.isEmpty(), "no cases in " + folder);
+        String folders = System.getProperty("entier.business", "");
+        assumeTrue(!folders.isEmpty(), "no folder of business cases was named");
+        List<Path> files = new ArrayList<>();
+        for (String folder : folders.split(",", -1)) {
+            assertTrue(files.addAll(CaseFilesTest.files(Path.of(folder), ".jsonl")), "no cases in " + folder);
+        }
         return files.stream().map(file -> DynamicTest.dynamicTest(file.toString(), () -> run(file)));
     }
 
