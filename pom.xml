@@ -8,7 +8,7 @@
   <packaging>pom</packaging>
 
   <name>Entier</name>
-  <description>Compiles formulas to JVM bytecode and never gets a number wrong.</description>
+  <description>Compiles formulas to JVM bytecode and keeps their arithmetic exact.</description>
 
   <modules>
     <module>runtime</module>

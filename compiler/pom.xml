@@ -10,7 +10,7 @@
 
   <artifactId>entier</artifactId>
   <name>Entier compiler</name>
-  <description>Compiles formulas to JVM bytecode and never gets a number wrong.</description>
+  <description>Compiles formulas to JVM bytecode and keeps their arithmetic exact.</description>
 
   <dependencies>
     <dependency>

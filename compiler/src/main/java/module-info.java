@@ -1,4 +1,4 @@
-/** Compiles formulas to JVM bytecode, and never gets a number wrong. */
+/** Compiles formulas to JVM bytecode, and keeps their arithmetic exact. */
 module dev.entier {
     requires static org.jspecify;
     requires transitive dev.entier.runtime;

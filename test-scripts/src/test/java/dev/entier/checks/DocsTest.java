@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,7 +75,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"language.md, STANDARD", "business.md, BUSINESS", "migrating.md, BUSINESS"})
+    @CsvSource({"language.md, STANDARD", "business.md, BUSINESS", "functions.md, BUSINESS", "migrating.md, BUSINESS"})
     void formulaExamplesGiveTheirResults(String page, String dialect) throws IOException {
         List<Case> cases = lines(Path.of("..", "docs", page), "text").stream()
                 .filter(line -> line.contains(" ==> "))
@@ -84,13 +85,25 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"language.md, STANDARD", "business.md, BUSINESS"})
+    @CsvSource({"language.md, STANDARD", "functions.md, BUSINESS"})
     void everyFunctionIsInTheReference(String page, String dialect) throws IOException {
         String reference = Files.readString(Path.of("..", "docs", page));
         assertEquals(
                 List.of(),
                 Engine.builder().dialect(Dialect.valueOf(dialect)).build().functionNames().stream()
                         .filter(name -> !reference.contains("`" + name + "(") && !reference.contains("`" + name + "`"))
+                        .toList());
+    }
+
+    @Test
+    void everyBusinessFunctionHasAnExample() throws IOException {
+        String examples = String.join("\n", lines(Path.of("..", "docs", "functions.md"), "text"));
+        assertEquals(
+                List.of(),
+                Engine.builder().dialect(Dialect.BUSINESS).build().functionNames().stream()
+                        .filter(name -> !Pattern.compile("\\b" + name + "\\(")
+                                .matcher(examples)
+                                .find())
                         .toList());
     }
 }
