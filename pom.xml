@@ -29,6 +29,8 @@
     <!-- Off: the rules against arrays in records, which hold limbs, and against == on the nodes of a graph. -->
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF</errorprone.options>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.entier</nullaway.options>
+    <!-- test-scripts/check-slow runs these. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

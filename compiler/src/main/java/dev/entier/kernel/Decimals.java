@@ -6,6 +6,7 @@ import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.magnitude.TwoWords;
 import dev.entier.runtime.number.Fraction;
 import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.number.Wide;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.Exact;
@@ -86,11 +87,18 @@ public final class Decimals {
         return value == null ? FAILED : ofValue(value, scale);
     }
 
+    /**
+     * Equal values may be held at different scales, so one that is not a word at this scale may yet be lowered to it.
+     */
     private static long ofValue(Value value, int scale) {
         long digits = Exact.unscaled(value);
-        return digits == FAILED || Exact.scale(value) > scale || Exact.places(value) > JavaNumbers.MOST_PLACES
-                ? FAILED
-                : Tens.raise(digits, scale - Exact.scale(value));
+        if (Exact.places(value) > JavaNumbers.MOST_PLACES) {
+            return FAILED;
+        } else if (digits != FAILED && Exact.scale(value) <= scale) {
+            return Tens.raise(digits, scale - Exact.scale(value));
+        }
+        Wide wide = Wides.unscaled(value, scale);
+        return wide == null ? FAILED : wide.toWord();
     }
 
     /** Returns the places of a number that {@link #unscaled} has read. */

@@ -1,6 +1,7 @@
 package dev.entier.kernel;
 
 import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.number.Wide;
 
 /**
  * A double, and a bound on how far from it an exact number lies. Where only the rounding of a power is wanted, that
@@ -23,6 +24,17 @@ public record Estimate(double value, double error) {
     public static Estimate of(long numerator, long denominator, int scale) {
         double value = (double) numerator / ((double) denominator * (double) Tens.word(scale));
         return new Estimate(value, Math.abs(value) * 3 * UNIT);
+    }
+
+    /** Estimates {@code digits / 10^scale}. The limbs have one sign, so each rounding is small beside the whole. */
+    public static Estimate of(Wide digits, int scale) {
+        double whole = (((double) digits.d() * 0x1p60 + (double) digits.c()) * 0x1p60 + (double) digits.b()) * 0x1p60
+                + (double) digits.a();
+        Estimate estimate = new Estimate(whole, Math.abs(whole) * 4 * UNIT);
+        for (int left = scale; left > 0; left -= Tens.MOST) {
+            estimate = estimate.times(of(1, 1, Math.min(left, Tens.MOST)));
+        }
+        return estimate;
     }
 
     public Estimate negate() {

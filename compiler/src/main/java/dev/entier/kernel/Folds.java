@@ -9,11 +9,13 @@ import dev.entier.runtime.business.Fold;
 import dev.entier.runtime.host.HostReader;
 import dev.entier.runtime.host.Lookups;
 import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.number.Wide;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.ListValue;
 import dev.entier.tree.Tree;
+import java.math.BigDecimal;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +37,46 @@ public final class Folds {
         Fold fold = (Fold) site.operation();
         Value quick =
                 operand instanceof ListValue list && HostReader.of(context).isPlain() && fold.compareTo(Fold.AVG) <= 0
-                        ? inWords(fold, context, list.items())
+                        ? unboxed(fold, context, list.items())
                         : null;
         return quick != null ? quick : site.apply(context, operand);
+    }
+
+    private static @Nullable Value unboxed(Fold fold, Context context, Collection<?> items) {
+        Value small = inWords(fold, context, items);
+        return small != null || context.mostBits() < 4 * Wide.BITS ? small : inLimbs(fold, context, items);
+    }
+
+    /** Does the same for longer {@code BigDecimal}s, at the greatest of their scales. */
+    private static @Nullable Value inLimbs(Fold fold, Context context, Collection<?> items) {
+        Wide total = Wide.of(0);
+        long count = 0;
+        int scale = 0;
+        int places = 0;
+        for (Object item : items) {
+            context.spend(8);
+            if (!(item instanceof BigDecimal decimal) || decimal.scale() > Wides.MOST_PLACES) {
+                return null;
+            }
+            total = total.raise(Math.max(0, decimal.scale() - scale));
+            scale = Math.max(scale, decimal.scale());
+            Wide digits = Wides.unscaled(decimal, scale);
+            if (total == null || digits == null) {
+                return null;
+            } else if (fold == Fold.SUM || fold == Fold.AVG) {
+                total = total.plus(digits);
+                places = scale;
+            } else if (count == 0 || (fold == Fold.MIN ? digits.compare(total) < 0 : digits.compare(total) > 0)) {
+                total = digits;
+                places = Math.max(0, decimal.scale());
+            }
+            if (total == null) {
+                return null;
+            }
+            count++;
+        }
+        Value result = count == 0 ? null : Wides.box(total, scale, places);
+        return result != null && fold == Fold.AVG ? Exact.divide(context, result, Value.of(count)) : result;
     }
 
     /** Holds the total, or the extreme so far, at the least scale that has done for every element. */

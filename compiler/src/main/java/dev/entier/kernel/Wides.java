@@ -36,19 +36,21 @@ public final class Wides {
     }
 
     private static @Nullable Wide raised(@Nullable Wide digits, int exponent) {
-        return digits == null || exponent < 0 ? null : digits.raise(exponent);
+        return digits == null
+                ? null
+                : exponent < 0 ? digits.divide(1, -exponent, RoundingMode.UNNECESSARY) : digits.raise(exponent);
     }
 
     private static @Nullable Wide ofValue(@Nullable Object number, int scale) {
         Value value = value(number);
-        if (value == null || Exact.places(value) > MOST_PLACES) {
+        if (value == null || Math.max(Exact.places(value), Exact.scale(value)) > MOST_PLACES) {
             return null;
         }
         if (Exact.unscaled(value) != Words.FAILED) {
             return raised(Wide.of(Exact.unscaled(value)), scale - Exact.scale(value));
         }
         Fraction x = Exact.fraction(value);
-        return x.isDecimal() && x.bits() < Wide.BITS
+        return x.isDecimal() && x.bits() < Wide.BITS && x.scale() <= 2 * MOST_PLACES
                 ? raised(Wide.of(x.numerator().toBigInteger()), scale - x.scale())
                 : null;
     }

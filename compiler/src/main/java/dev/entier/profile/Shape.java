@@ -83,13 +83,13 @@ public final class Shape {
             case BEAN ->
                 kind() == BusinessKind.NULL
                         || (!beanClasses().isEmpty() && beanClasses().size() < MOST_BEANS);
-            case TWO_WORDS, HUGE, ORIGIN -> kind() == BusinessKind.NULL;
+            case TWO_WORDS, HUGE, MANY_PLACES, ORIGIN -> kind() == BusinessKind.NULL;
         };
     }
 
     /** Tells whether code for some of these values alone could be much quicker. */
     public boolean isCostly() {
-        return isBoxed() || hasLarge() || (hasWords() && scale(true) > MODEST_SCALE);
+        return isBoxed() || hasLarge() || hasManyPlaces() || (hasWords() && scale(true) > MODEST_SCALE);
     }
 
     /** Tells whether the values have to stay boxed. */
@@ -136,6 +136,10 @@ public final class Shape {
 
     public boolean isPadded() {
         return features.contains(Feature.PADDED);
+    }
+
+    public boolean hasManyPlaces() {
+        return features.contains(Feature.MANY_PLACES);
     }
 
     /** Tells whether some number was not a decimal in one word. */

@@ -72,13 +72,19 @@ public final class Shapes {
                 .anyMatch(entry -> isRead(entry.getKey()) && entry.getValue().isCostly());
     }
 
-    /** Tells whether decimals are read that are beyond a word, or are multiplied on once they are. */
+    /**
+     * Tells whether decimals are read that are beyond a word or share no scale in one, or are multiplied on once they
+     * are beyond it.
+     */
     public boolean outgrowTwoWords() {
         List<Object> broad = shapes.entrySet().stream()
                 .filter(entry -> entry.getValue().isBroad())
                 .map(Map.Entry::getKey)
                 .toList();
-        return broad.stream()
+        return shapes.entrySet().stream()
+                        .anyMatch(entry ->
+                                isRead(entry.getKey()) && entry.getValue().hasLongTail())
+                || broad.stream()
                         .anyMatch(place -> at(place).hasHuge()
                                 || at(place).broadScale() > Tens.MOST
                                 || place instanceof String

@@ -39,6 +39,8 @@ record ValueTrait(
         NEGATIVE,
         /** It had zeros at its end that do not fit a word, or that would crowd one. */
         PADDED,
+        /** It has more places than code reads a number of its size with, as a product of padded ones may. */
+        MANY_PLACES,
         /** A decimal that is beyond a word and within {@link Wide}. One of the next two comes with it. */
         BROAD,
         TWO_WORDS,
@@ -79,6 +81,8 @@ record ValueTrait(
     private static final ValueTrait SEQUENTIAL = new ValueTrait(Feature.SEQUENTIAL, null, 0, null);
     private static final ValueTrait PADDED = new ValueTrait(Feature.PADDED, null, 0, null);
 
+    private static final ValueTrait MANY_PLACES = new ValueTrait(Feature.MANY_PLACES, null, 0, null);
+
     static ValueTrait converted(Class<?> type) {
         return new ValueTrait(Feature.CONVERTED, null, 0, new WeakClass(type));
     }
@@ -117,8 +121,10 @@ record ValueTrait(
             boolean fits =
                     x.numerator().bitLength() < 2 * Long.SIZE && x.denominator().bitLength() < Long.SIZE;
             report.accept(new ValueTrait(fits ? Feature.TWO_WORDS : Feature.HUGE, BusinessKind.NUMBER, 0, null));
-            boolean isBroad =
-                    x.isDecimal() && x.bits() < Wide.BITS && Math.max(x.scale(), x.places()) <= Wides.MOST_PLACES;
+            boolean isBroad = x.isDecimal() && x.bits() < Wide.BITS && x.scale() <= Wides.MOST_PLACES;
+            if (places > Wides.MOST_PLACES) {
+                report.accept(MANY_PLACES);
+            }
             report.accept(
                     new ValueTrait(isBroad ? Feature.BROAD : Feature.ENDLESS, null, isBroad ? x.scale() : 0, null));
             return;
@@ -130,6 +136,9 @@ record ValueTrait(
         if (places > scale && places > JavaNumbers.MOST_UNPADDED) {
             report.accept(PADDED);
         }
+        if (places > JavaNumbers.MOST_PLACES) {
+            report.accept(MANY_PLACES);
+        }
     }
 
     /** Returns the words for a value of which this is true. */
@@ -140,7 +149,7 @@ record ValueTrait(
             case WORD -> "a number of scale " + scale;
             case NEGATIVE -> "negative";
             case SEQUENTIAL -> "a list that has to be walked";
-            case PADDED -> "padded with zeros";
+            case PADDED, MANY_PLACES -> "padded with zeros";
             case TWO_WORDS, HUGE, BROAD, ENDLESS -> "a number that is no short decimal";
             case TEXT_KEYS -> "a map of texts";
             case OTHER_KEYS -> "a map whose keys are not texts";

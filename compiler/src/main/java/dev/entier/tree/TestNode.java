@@ -137,7 +137,7 @@ abstract class TestNode extends TreeNode {
             int common = Math.max(scale, frame.scale);
             long x = b == NONE ? NONE : times(Tens.raise(a, common - scale), frame.denominator);
             long y = b == NONE ? NONE : times(Tens.raise(b, common - frame.scale), denominator);
-            return x != NONE && y != NONE
+            return (x != NONE && y != NONE)
                     ? holds(outcomes, x, y)
                     : site.apply(frame, box(a, scale, places, denominator), box(frame, b))
                             .toBoolean();
@@ -167,7 +167,7 @@ abstract class TestNode extends TreeNode {
             long a = left.digits(frame, left.find(frame));
             long x = a == NONE ? NONE : Tens.raise(a, Math.max(0, scale - frame.scale));
             long y = a == NONE ? NONE : Tens.raise(digits, Math.max(0, frame.scale - scale));
-            return x != NONE && y != NONE
+            return (x != NONE && y != NONE)
                     ? holds(outcomes, x, y)
                     : site.apply(frame, box(frame, a), constant).toBoolean();
         }

@@ -64,6 +64,7 @@ public class LoopsAgreeTest {
                 "sum(sequence(1, 9 + n % 2), i -> sum(sequence(i, n), j -> i * j))",
                 "reduce(sequence(0, n), x, (total, i) -> i)",
                 "reduce(sequence(1, n), x, (owed, month) -> owed + round(owed * 0.01, 2) - month)",
+                "round(reduce(take(xs, 9), x, (total, e) -> total * (1 + e / 100)), 2)",
                 "reduce(xs, 0, (most, e) -> e > most ? e : most)",
                 "reduce(xs, x, (total, e) -> reduce(xs, e, (inner, f) -> total))",
                 "reduce(xs, [], (all, e) -> all + [e])",
@@ -99,7 +100,8 @@ public class LoopsAgreeTest {
         Expression agrees = Business.INTERPRETER.compile("""
                 slowly = reduce(lines, [], (kept, l) -> any(kept, k -> k == l) ? kept : kept + [l])
                 maps = map(lines, l -> {'due': l.due, 'count': l.count, 'price': l.price, 'group': l.group})
-                [distinct(lines), distinct(lines, l -> l), distinct(lines + maps)].all(found -> text(found) == text(slowly))
+                ways = [distinct(lines), distinct(lines, l -> l), distinct(lines + maps)]
+                all(ways, found -> text(found) == text(slowly))
                 """);
         for (int row = 0; row < 100; row++) {
             Map<String, Object> variables = variables();

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Which handles of the default engine get code of their own, and what the others cost. */
 @ExtendWith(GeneratedClasses.class)
+@Tag("slow")
 public class ManyHandlesTest {
     public record Fact(String country, int age, BigDecimal total) {}
 

@@ -10,11 +10,14 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Decimals beyond a word, and powers that are only estimated, give the interpreter's answers and stay in generated
@@ -43,7 +46,9 @@ public class WideAgreeTest {
             case 1 -> pick(List.of("a", "b", "c"));
             case 2, 3, 4, 5 ->
                 "(" + number(depth - 1) + pick(List.of(" + ", " - ", " * ", " * ", " / ")) + number(depth - 1) + ")";
-            case 6 -> pick(List.of("min(", "max(")) + number(depth - 1) + ", " + number(depth - 1) + ")";
+            case 6 ->
+                pick(List.of("min(", "max(", "max(c, ", "min(1, ")) + number(depth - 1) + ", " + number(depth - 1)
+                        + ")";
             case 7 ->
                 "(" + number(depth - 1) + pick(List.of(" < ", " >= ", " == ")) + number(depth - 1) + " ? "
                         + number(depth - 1) + " : " + number(depth - 1) + ")";
@@ -60,6 +65,28 @@ public class WideAgreeTest {
                 () -> BigDecimal.valueOf(random.nextInt(1, 9_999), 4),
                 () -> new BigDecimal(new BigInteger(110, random), 34),
                 () -> BigDecimal.valueOf(random.nextDouble() * 100)));
+    }
+
+    private Supplier<BigDecimal> lengthened(Supplier<BigDecimal> cells) {
+        return random.nextInt(4) > 0 ? cells : () -> cells.get().add(BigDecimal.valueOf(random.nextLong(1L << 60), 22));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sum(xs)", "avg(xs)", "min(xs)", "max(xs)", "product(take(xs, 3))"})
+    void foldsOfWideDecimals(String source) {
+        for (int i = 0; i < 12; i++) {
+            Expression formula = Business.BYTECODE.compile(source);
+            List<Supplier<BigDecimal>> cells = List.of(column(), column());
+            for (int row = 0; row < 100; row++) {
+                Map<String, ?> variables = Map.of(
+                        "xs", Stream.generate(() -> pick(cells).get()).limit(6).toList());
+                assertEquals(
+                        Business.INTERPRETER.evaluate(source, variables).toString(),
+                        formula.evaluate(variables).toString(),
+                        variables::toString);
+            }
+            assertTrue(Business.givenUp(formula.explain()) < 40, formula::explain);
+        }
     }
 
     /** Returns the share of the rows on which the code gave up. */
@@ -116,8 +143,8 @@ public class WideAgreeTest {
                 120,
                 () -> rounded(pick(forms)).replace(", 18,", ", 1,"),
                 () -> List.of(
-                        () -> BigDecimal.valueOf(random.nextInt(100_000) * 5L, 2),
-                        () -> BigDecimal.valueOf(random.nextInt(-5, 300) * 5L, 4),
+                        lengthened(() -> BigDecimal.valueOf(random.nextInt(100_000) * 5L, 2)),
+                        lengthened(() -> BigDecimal.valueOf(random.nextInt(-5, 300) * 5L, 4)),
                         () -> BigDecimal.valueOf(random.nextInt(-1, 60))));
         assertTrue(share < 0.2, "gave up on " + share);
     }

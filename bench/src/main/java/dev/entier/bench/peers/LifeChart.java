@@ -48,7 +48,7 @@ final class LifeChart {
             renderer.setSeriesStroke(index, new BasicStroke(index == 0 ? 3 : 1.5f));
         });
         LogAxis calls = axis(
-                String.format(Locale.ROOT, count == 1 ? "Calls of one rule" : "Calls of each of %,d rules", count));
+                count == 1 ? "Calls of one rule" : String.format(Locale.ROOT, "Calls of each of %,d rules", count));
         calls.setRange(1, 1_100_000);
         calls.setTickUnit(new NumberTickUnit(2));
         return new XYPlot(lines, calls, null, renderer);

@@ -162,7 +162,8 @@ public final class Data {
         return kind != null
                 && !shape.isBoxed()
                 && switch (kind) {
-                    case NUMBER -> (shape.hasWords() && !shape.hasLarge()) || isBroad(shape);
+                    case NUMBER ->
+                        !shape.hasManyPlaces() && ((shape.hasWords() && !shape.hasLarge()) || isBroad(shape));
                     case DOUBLE -> false;
                     case OBJECT ->
                         shape.isAlwaysMap()

@@ -8,7 +8,9 @@ import dev.entier.kernel.Estimate;
 import dev.entier.runtime.Limits;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.number.Tens;
+import dev.entier.runtime.number.Wide;
 import dev.entier.runtime.tcl.operator.Binary;
+import dev.entier.typing.business.Datum.Broad;
 import dev.entier.typing.business.Datum.Estimated;
 import dev.entier.typing.business.Datum.Ratio;
 import java.util.ArrayList;
@@ -42,6 +44,15 @@ final class EstimateRules {
                             of,
                             x.numerator(),
                             x.denominator() == null ? graph.constant(1) : x.denominator(),
+                            graph.constant(x.scale())),
+                    RATIO_BITS);
+        } else if (datum instanceof Broad x
+                && x.divisor() == null
+                && graph.range(x.places()).isWithin(Range.of(0, RATIO_BITS / 4))) {
+            return new Estimated(
+                    graph.invoke(
+                            Intrinsic.of(Estimate.class, "of", Estimate.class, Wide.class, int.class),
+                            x.digits(),
                             graph.constant(x.scale())),
                     RATIO_BITS);
         } else if (datum instanceof Estimated estimated) {
@@ -91,10 +102,10 @@ final class EstimateRules {
         };
     }
 
-    /** Returns null unless estimates are allowed, and both operands are in words. */
+    /** Returns null unless estimates are allowed, and both operands are unboxed. */
     @Nullable
     Estimated power(Datum base, Datum exponent) {
-        if (!allowed || !(base instanceof Ratio) || !(exponent instanceof Ratio count)) {
+        if (!allowed || !(base instanceof Ratio || base instanceof Broad) || !(exponent instanceof Ratio count)) {
             return null;
         }
         Term power = graph.invoke(

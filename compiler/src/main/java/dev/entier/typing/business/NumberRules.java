@@ -21,6 +21,7 @@ import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.Expect;
+import dev.entier.runtime.value.JavaNumbers;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.typing.business.Datum.Broad;
 import dev.entier.typing.business.Datum.Estimated;
@@ -278,6 +279,9 @@ public final class NumberRules {
                     new Ratio(digits, null, (int) places.value() + 2, graph.constant(0)), places.value(), mode);
         }
         if (x instanceof Estimated estimated) {
+            if (shape.hasLarge() || places.value() > JavaNumbers.MOST_UNPADDED) {
+                throw new NeedsExact();
+            }
             return ratios.round(estimates.standIn(estimated, places.value()), places.value(), mode);
         }
         Broad broad = x instanceof Broad || (assumptions.isBroad() && shape.isBroad()) ? broads.of(x) : null;
@@ -317,6 +321,12 @@ public final class NumberRules {
     @Nullable
     Datum apply(Fold fold, List<Datum> arguments) {
         List<Datum> numbers = arguments.stream().map(data::operand).toList();
+        if (numbers.size() > 2
+                && (fold == Fold.MIN || fold == Fold.MAX)
+                && numbers.stream().anyMatch(Broad.class::isInstance)) {
+            Datum most = apply(fold, numbers.subList(0, numbers.size() - 1));
+            return most == null ? null : apply(fold, List.of(most, numbers.get(numbers.size() - 1)));
+        }
         if (numbers.size() == 2
                 && (fold == Fold.MIN || fold == Fold.MAX)
                 && numbers.stream().anyMatch(Broad.class::isInstance)) {

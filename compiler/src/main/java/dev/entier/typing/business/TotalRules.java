@@ -49,7 +49,8 @@ final class TotalRules {
                 && !shape.isBoxed()
                 && !shape.mayBeNull()
                 && shape.hasWords()
-                && !shape.hasLarge();
+                && !shape.hasLarge()
+                && !shape.hasManyPlaces();
     }
 
     /** Returns the total of a loop that adds a term in each turn. */

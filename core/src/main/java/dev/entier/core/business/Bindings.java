@@ -100,7 +100,7 @@ final class Bindings {
                                 : ((Formula.Function) formula).body());
     }
 
-    Map<Formula, Formula> binders() {
+    IdentityHashMap<Formula, Formula> binders() {
         return binders;
     }
 }

@@ -41,7 +41,7 @@ public final class Tens {
 
     /** Returns how many digits a positive word has. */
     public static int length(long n) {
-        int fewest = (Long.SIZE - Long.numberOfLeadingZeros(n)) * 1233 >> 12;
+        int fewest = ((Long.SIZE - Long.numberOfLeadingZeros(n)) * 1233) >> 12;
         return fewest + (n >= WORDS[fewest] ? 1 : 0);
     }
 

@@ -78,8 +78,8 @@ public record Wide(long a, long b, long c, long d) {
 
     /** Settles the carries among limbs of under 63 bits, and gives them one sign. */
     private static @Nullable Wide settled(long a, long b, long c, long d) {
-        long sign = (d + (c + (b + (a >> LIMB) >> LIMB) >> LIMB)) >> 63 | 1;
-        long second = sign * b + (sign * a >> LIMB);
+        long sign = (d + ((c + ((b + (a >> LIMB)) >> LIMB)) >> LIMB)) >> 63 | 1;
+        long second = sign * b + ((sign * a) >> LIMB);
         long third = sign * c + (second >> LIMB);
         long fourth = sign * d + (third >> LIMB);
         return fourth > MASK ? null : signed(sign, sign * a & MASK, second & MASK, third & MASK, fourth);
