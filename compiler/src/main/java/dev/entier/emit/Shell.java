@@ -3,8 +3,10 @@ package dev.entier.emit;
 import dev.entier.host.Contract;
 import dev.entier.runtime.host.ClassCache;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
@@ -38,9 +40,13 @@ public final class Shell {
     private final MethodHandle setCool;
     private final MethodHandle setHot;
 
-    private Shell(Contract<?> contract, @Nullable Lookup lookup) {
+    /** In a class that has one object, this gives what that forwards to, which HotSpot then takes for a constant. */
+    private final @Nullable MutableCallSite target;
+
+    private Shell(Contract<?> contract, @Nullable Lookup lookup, boolean shared) {
+        this.target = shared ? null : new MutableCallSite(MethodHandles.constant(Object.class, null));
         this.neighbour = lookup == null ? null : lookup.lookupClass();
-        Lookup defined = Implementation.define(contract, lookup, builder -> write(builder, contract));
+        Lookup defined = Implementation.define(contract, lookup, builder -> write(builder, contract, target));
         MethodType setter = MethodType.methodType(void.class, Object.class, Object.class);
         try {
             Class<?> type = defined.lookupClass();
@@ -66,7 +72,7 @@ public final class Shell {
             if (shared != null && shared.neighbour == (lookup == null ? null : lookup.lookupClass())) {
                 return shared;
             }
-            Shell made = new Shell(contract, lookup);
+            Shell made = new Shell(contract, lookup, pool.size() >= MOST_CLASSES - 1);
             pool.add(Math.min(pool.size(), MOST_CLASSES - 1), new WeakReference<>(made));
             return made;
         }
@@ -77,13 +83,19 @@ public final class Shell {
         return contract.parameters().size() == 1;
     }
 
-    private static void write(ClassBuilder builder, Contract<?> contract) {
+    private static void write(ClassBuilder builder, Contract<?> contract, @Nullable MutableCallSite target) {
         builder.field(COOL, Function.class);
         builder.field(HOT, contract.type());
         for (Method method : contract.methods()) {
             MethodType type = Contract.descriptor(method);
             Code code = builder.method(false, method.getName(), type);
-            code.ownField(HOT, contract.type());
+            if (target == null) {
+                code.ownField(HOT, contract.type());
+            } else {
+                code.pushConstant(target.dynamicInvoker(), MethodHandle.class);
+                code.invokeExact(target.type());
+                code.cast(contract.type());
+            }
             int hot = code.keep(Object.class);
             code.load(Object.class, hot);
             code.jump(Opcodes.IFNULL, code.later(() -> callFunction(code, contract, type)));
@@ -131,6 +143,10 @@ public final class Shell {
 
     /** Has an object forward to another of its interface, or call its function again if that is null. */
     public void forward(Object shell, @Nullable Object hot) {
+        if (target != null) {
+            target.setTarget(MethodHandles.constant(Object.class, hot));
+            return;
+        }
         try {
             setHot.invokeExact(shell, hot);
         } catch (Throwable e) {

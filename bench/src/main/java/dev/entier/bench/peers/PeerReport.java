@@ -20,6 +20,7 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Checks every engine's answers, times them in alternating rounds, and reports the times for a row. */
@@ -187,7 +188,8 @@ public final class PeerReport {
     }
 
     private static void writeHeadline() throws IOException {
-        if (Files.exists(notesOf(Suite.PEERS.label())) && Files.exists(notesOf(Suite.BUSINESS.label()))) {
+        if (Stream.of(Suite.PEERS, Suite.BUSINESS, Suite.CROWDS)
+                .allMatch(suite -> Files.exists(notesOf(suite.label())))) {
             PeerReport integers = new PeerReport(Suite.PEERS.label());
             PeerReport business = new PeerReport(Suite.BUSINESS.label());
             Page.replace(
@@ -199,7 +201,10 @@ public final class PeerReport {
                             + integers.headline("Integers in a `Map`", "Map, polynomial")
                             + business.headline("An invoice line in `BigDecimal`s", Money.INVOICE)
                             + business.headline("The same from a `Map`", Money.ON_DECIMALS)
-                            + business.headline("A rule over a record", Rules.ON_RECORD));
+                            + business.headline("A rule over a record", Rules.ON_RECORD)
+                            + new PeerReport(Suite.CROWDS.label())
+                                    .headline(
+                                            "One of 2,000 rules that take turns", "2,000 different rules, `evaluate`"));
         }
     }
 
