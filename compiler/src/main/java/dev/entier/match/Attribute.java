@@ -3,9 +3,11 @@ package dev.entier.match;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.BusinessKind;
 import dev.entier.runtime.value.Context;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * change, so this keeps those changes, and a whole bit set only after half as many of them as that has words.
  */
 final class Attribute {
+    private static final int[] NO_EDGES = {};
+
     private final Ranks ranks;
     /** The rules that test the subject. */
     private final long[] testers;
@@ -26,31 +30,31 @@ final class Attribute {
     /** The rules that are let through after so many changes. */
     private record Passing(long[] rules, int changes) {}
 
-    /** Takes each rule's test under its index. */
-    Attribute(@Nullable BusinessKind kind, Map<Integer, Test> tests, int words, Context context) {
-        this.ranks =
-                new Ranks(kind, tests.values().stream().flatMap(Test::leaves).toList(), context);
+    /** Takes each rule's test at its index, and null for a rule that has none. */
+    Attribute(@Nullable BusinessKind kind, @Nullable Test[] tests, int words, Context context) {
+        List<Test> leaves = new ArrayList<>();
+        Stream.of(tests).filter(Objects::nonNull).forEach(test -> leaves.addAll(test.leaves()));
+        this.ranks = new Ranks(kind, leaves, context);
         this.testers = new long[words];
         this.ends = new int[ranks.count() + 1];
-        Map<Integer, int[]> edges = new HashMap<>();
-        tests.forEach((rule, test) -> {
-            testers[rule >> 6] |= 1L << rule;
-            edges.put(rule, ranks.edges(test, context));
-        });
-        edges.values().forEach(all -> {
-            for (int rank : all) {
+        int[][] edges = new int[tests.length][];
+        for (int rule = 0; rule < tests.length; rule++) {
+            Test test = tests[rule];
+            testers[rule >> 6] |= test == null ? 0 : 1L << rule;
+            edges[rule] = test == null ? NO_EDGES : ranks.edges(test, context);
+            for (int rank : edges[rule]) {
                 ends[rank + 1]++;
             }
-        });
+        }
         for (int rank = 1; rank < ends.length; rank++) {
             ends[rank] += ends[rank - 1];
         }
         this.changes = new int[ends[ranks.count()]];
-        edges.forEach((rule, all) -> {
-            for (int rank : all) {
+        for (int rule = 0; rule < tests.length; rule++) {
+            for (int rank : edges[rule]) {
                 changes[ends[rank]++] = rule;
             }
-        });
+        }
         this.latestAt = new Passing[ranks.count()];
         Passing latest = new Passing(Arrays.stream(testers).map(word -> ~word).toArray(), 0);
         for (int rank = 0; rank < latestAt.length; rank++) {

@@ -167,7 +167,7 @@ final class LeadingTests {
         boolean lenient = subject instanceof Node.Apply apply
                 && apply.site().operation() instanceof Access access
                 && access.lenient();
-        boolean comparesWithNull = test.leaves()
+        boolean comparesWithNull = test.leaves().stream()
                 .anyMatch(leaf -> leaf instanceof Test.Relation relation
                         && relation.constant().isNull());
         return place == null

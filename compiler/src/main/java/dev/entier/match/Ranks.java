@@ -9,14 +9,13 @@ import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.DecimalValue;
 import dev.entier.runtime.value.Exact;
 import dev.entier.runtime.value.Order;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,25 +38,27 @@ final class Ranks {
     /** Takes the kind of the constants other than null, if there are any, and the leaves of all the tests. */
     Ranks(@Nullable BusinessKind kind, List<Test> leaves, Context context) {
         this.kind = kind;
-        this.refusesNull = leaves.stream()
-                .anyMatch(leaf ->
-                        leaf instanceof Test.Truth || (leaf instanceof Test.Relation relation && relation.orders()));
-        List<Value> all = leaves.stream()
-                .flatMap(leaf -> leaf.constants().stream())
-                .filter(constant -> !constant.isNull())
-                .toList();
-        this.scale = all.stream().mapToInt(Exact::scale).max().orElse(0);
-        long[] digits = all.stream()
-                .mapToLong(constant -> Exact.at(constant, scale))
-                .sorted()
-                .toArray();
-        this.words = digits.length > 0 && digits[0] != Words.FAILED
-                ? LongStream.of(digits).distinct().toArray()
-                : null;
+        List<Value> all = new ArrayList<>(leaves.size());
+        boolean refuses = false;
+        int most = 0;
+        for (Test leaf : leaves) {
+            refuses |= leaf instanceof Test.Truth || (leaf instanceof Test.Relation relation && relation.orders());
+            for (Value constant : leaf.constants()) {
+                if (!constant.isNull()) {
+                    all.add(constant);
+                    most = Math.max(most, Exact.scale(constant));
+                }
+            }
+        }
+        this.refusesNull = refuses;
+        this.scale = most;
+        long[] digits = new long[all.size()];
+        Arrays.setAll(digits, i -> Exact.at(all.get(i), scale));
+        Arrays.sort(digits);
+        this.words = digits.length > 0 && digits[0] != Words.FAILED ? distinct(digits) : null;
         if (words != null) {
-            this.constants = LongStream.of(words)
-                    .mapToObj(word -> DecimalValue.of(word, scale, scale))
-                    .toArray(Value[]::new);
+            this.constants = new Value[words.length];
+            Arrays.setAll(constants, i -> DecimalValue.of(digits[i], scale, scale));
         } else {
             Set<Value> sorted = new TreeSet<>((a, b) -> order(context, a, b));
             sorted.addAll(all);
@@ -73,7 +74,7 @@ final class Ranks {
      */
     static @Nullable BusinessKind kindOf(Test test) {
         BusinessKind only = BusinessKind.NULL;
-        for (Test leaf : test.leaves().toList()) {
+        for (Test leaf : test.leaves()) {
             boolean orders = leaf instanceof Test.Relation relation && relation.orders();
             for (Value constant : leaf.constants()) {
                 BusinessKind kind = BusinessKind.of(constant);
@@ -92,6 +93,17 @@ final class Ranks {
             }
         }
         return only;
+    }
+
+    /** Moves the distinct words of a sorted array to its start, and returns a copy of those. */
+    private static long[] distinct(long[] sorted) {
+        int count = 0;
+        for (long word : sorted) {
+            if (count == 0 || word != sorted[count - 1]) {
+                sorted[count++] = word;
+            }
+        }
+        return Arrays.copyOf(sorted, count);
     }
 
     private int order(Context context, Value a, Value b) {
@@ -124,12 +136,12 @@ final class Ranks {
         } else if (test instanceof Test.Both both) {
             return both(edges(both.first(), context), edges(both.second(), context));
         } else if (!(test instanceof Test.Relation relation)) {
-            return test.constants().stream()
-                    .mapToInt(constant -> of(constant, context))
-                    .sorted()
-                    .distinct()
-                    .flatMap(rank -> IntStream.of(rank, rank + 1))
-                    .toArray();
+            long[] ranks = new long[test.constants().size()];
+            Arrays.setAll(ranks, i -> of(test.constants().get(i), context));
+            Arrays.sort(ranks);
+            int[] edges = new int[2 * distinct(ranks).length];
+            Arrays.setAll(edges, i -> (int) ranks[i / 2] + i % 2);
+            return edges;
         } else {
             int rank = relation.constant().isNull() ? 0 : of(relation.constant(), context);
             return switch (relation.outcomes()) {

@@ -11,7 +11,6 @@ import dev.entier.tree.Tree;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,12 +53,12 @@ final class RuleIndex {
             boolean all = true;
             for (LeadingTests.Found found : leading.get(rule).found()) {
                 Tally tally = chosen.get(found.key());
-                all = all && tally != null && tally.add(rule, found);
+                all = all && tally != null && tally.add(rule, rules, found);
             }
             decided[rule >> 6] |= all && leading.get(rule).areWhole() ? 1L << rule : 0;
         }
         List<Tally> used =
-                chosen.values().stream().filter(tally -> !tally.tests.isEmpty()).toList();
+                chosen.values().stream().filter(tally -> tally.tests.length > 0).toList();
         this.attributes = used.stream()
                 .map(tally -> new Attribute(tally.kind, tally.tests, decided.length, Context.ofHost()))
                 .toArray(Attribute[]::new);
@@ -69,7 +68,9 @@ final class RuleIndex {
     /** The tests of one subject. Those whose constants are of another kind than the first's are left out. */
     private static final class Tally {
         final Node subject;
-        final Map<Integer, Test> tests = new HashMap<>();
+
+        @Nullable
+        Test[] tests = {};
 
         @Nullable
         BusinessKind kind;
@@ -80,13 +81,15 @@ final class RuleIndex {
             this.subject = subject;
         }
 
-        boolean add(int rule, LeadingTests.Found found) {
+        boolean add(int rule, int rules, LeadingTests.Found found) {
             BusinessKind own = Ranks.kindOf(found.test());
             if (own == null || (own != BusinessKind.NULL && kind != null && own != kind)) {
                 return false;
             }
             kind = own == BusinessKind.NULL ? kind : own;
-            tests.merge(rule, found.test(), Test.Both::new);
+            tests = tests.length == 0 ? new Test[rules] : tests;
+            Test earlier = tests[rule];
+            tests[rule] = earlier == null ? found.test() : new Test.Both(earlier, found.test());
             return true;
         }
     }

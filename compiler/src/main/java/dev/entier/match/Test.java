@@ -2,8 +2,8 @@ package dev.entier.match;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.BooleanValue;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A condition on one subject, which compares it only with constants. */
 sealed interface Test {
@@ -26,12 +26,13 @@ sealed interface Test {
 
     record Both(Test first, Test second) implements Test {}
 
-    default Stream<Test> leaves() {
-        return this instanceof Not not
-                ? not.test.leaves()
-                : this instanceof Both both
-                        ? Stream.concat(both.first.leaves(), both.second.leaves())
-                        : Stream.of(this);
+    default List<Test> leaves() {
+        if (this instanceof Both both) {
+            List<Test> all = new ArrayList<>(both.first.leaves());
+            all.addAll(both.second.leaves());
+            return all;
+        }
+        return this instanceof Not not ? not.test.leaves() : List.of(this);
     }
 
     /** Returns what a leaf compares with. */

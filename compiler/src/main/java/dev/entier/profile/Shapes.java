@@ -2,6 +2,7 @@ package dev.entier.profile;
 
 import dev.entier.core.program.Node;
 import dev.entier.core.program.Site;
+import dev.entier.host.HostFunction;
 import dev.entier.runtime.business.Access;
 import dev.entier.runtime.business.Arithmetic;
 import dev.entier.runtime.business.Comparison;
@@ -96,18 +97,34 @@ public final class Shapes {
                         > 1;
     }
 
-    /** Tells whether the same code would be generated for both. Of most operations it asks only how large they get. */
-    public boolean serveAs(Shapes others) {
+    /**
+     * Tells whether the same code would be generated for both. Of most operations it asks only how large they get.
+     *
+     * @param serving whether code for the others has lately taken every call. What it computes on the way may then
+     *     differ a little, as it will from one sample to the next.
+     */
+    public boolean serveAs(Shapes others, boolean serving) {
         return shapes.size() == others.shapes.size()
                 && shapes.entrySet().stream().allMatch(entry -> {
+                    Shape shape = entry.getValue();
                     Shape other = others.at(entry.getKey());
-                    return isRead(entry.getKey())
-                            ? entry.getValue().servesAs(other)
-                            : entry.getValue().hasHuge() == other.hasHuge()
-                                    && entry.getValue().isBroad() == other.isBroad()
-                                    && entry.getValue().kind() == other.kind()
-                                    && !other.isEmpty();
+                    if (isRead(entry.getKey()) && (!serving || isInput(entry.getKey()))) {
+                        return shape.servesAs(other);
+                    }
+                    return shape.hasHuge() == other.hasHuge()
+                            && shape.isBroad() == other.isBroad()
+                            && shape.kind() == other.kind()
+                            && !other.isEmpty()
+                            && (!isRead(entry.getKey()) || shape.isCostly() || !other.isCostly());
                 });
+    }
+
+    /** Tells whether the host gives the values in a place. */
+    private static boolean isInput(Object place) {
+        return place instanceof String
+                || place instanceof Node.Each
+                || (place instanceof Site site
+                        && (site.operation() instanceof Access || site.operation() instanceof HostFunction));
     }
 
     /** Tells whether code may read a value in a place, and not compute it from what it has read. */

@@ -232,7 +232,7 @@ final class Adaptive {
             calm = 0;
             missesAtWindow = misses;
         }
-        if (!now.serveAs(before) && patience < MOST_PATIENCE) {
+        if (!now.serveAs(before, false) && patience < MOST_PATIENCE) {
             generate(now);
         } else if (started) {
             retarget();
@@ -253,7 +253,7 @@ final class Adaptive {
         profile.endWindow(memory);
         Shapes before = Objects.requireNonNull(shapes);
         Shapes now = profile.shapes(before);
-        if (!now.serveAs(before)) {
+        if (!now.serveAs(before, missed == 0 && !resting)) {
             if (calm >= (often || resting ? backoff / 8 : backoff)) {
                 backoff = Math.min(MOST_BACKOFF, 2 * backoff);
                 generate(now);

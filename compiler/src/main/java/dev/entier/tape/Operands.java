@@ -105,6 +105,9 @@ final class Operands {
 
     /** Returns the form of a sum, a difference, a product or a quotient. */
     static int formOf(int action, int formOfA, int formOfB) {
+        if (formOfA == formOfB && formOfA >= 0 && action >= Step.ADD) {
+            return formOfA;
+        }
         if ((formOfA | formOfB) < 0) {
             return REAL;
         }
@@ -139,7 +142,8 @@ final class Operands {
             return form < 0 ? NONE : at(digits, form, scale);
         }
         long top = at(digits, form, Math.max(scale, scale(form)));
-        long bottom = Words.times(denominator, Tens.word(Math.max(0, scale(form) - scale)));
+        long unit = Tens.word(Math.max(0, scale(form) - scale));
+        long bottom = denominator == 1 ? unit : Words.times(denominator, unit);
         if (top == NONE || bottom == NONE) {
             return NONE;
         }

@@ -112,6 +112,12 @@ final class Step {
         return follow(at, step << (holds ? 12 : 24));
     }
 
+    /** Tells whether a step leads to its neighbour, and takes a decimal that is written out or stores in a register. */
+    static boolean isPlain(long step) {
+        return (step >> 40 & 0xFFF) == 1
+                && (source(step) == CONSTANT ? step >= 0 && action(step) >= ROUND : action(step) == STORE);
+    }
+
     /** Returns the step that follows a comparison whose outcome is -1, 0 or 1. */
     static int afterOrder(long step, int at, int order) {
         return order == Operands.UNORDERED ? GIVEN_UP : follow(at, step << (24 - 12 * (step >> (7 + order) & 1)));

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula as steps on one value in hand and some registers. A short one allocates nothing but its result. */
 public final class Tape {
-    /** A register holds a word, a form and a denominator. */
-    private static final int WORDS = 3;
+    /** A register holds a word, a form and a denominator. Two more words follow the last, for {@link Stretch}. */
+    static final int WORDS = 3;
 
     private static final Value[] NO_OUTPUTS = {};
 
@@ -72,7 +72,7 @@ public final class Tape {
             }
             return at < 0
                     ? truth(at)
-                    : compute(at, source, variables, registers == 0 ? steps : new long[WORDS * registers]);
+                    : compute(at, source, variables, registers == 0 ? steps : new long[WORDS * registers + 2]);
         } catch (Error e) {
             throw e;
         } catch (Throwable metAgainByTheTree) {
@@ -92,6 +92,14 @@ public final class Tape {
         long belowHand = 1;
         int at = start;
         while (at >= 0) {
+            if (registers > 0 && formInHand >= 0 && belowHand == 1 && Step.isPlain(steps[2 * at])) {
+                at = Stretch.run(steps, at, hand, formInHand, kept);
+                hand = kept[kept.length - 2];
+                formInHand = (int) kept[kept.length - 1];
+                if (at < 0) {
+                    break;
+                }
+            }
             long step = steps[2 * at];
             int action = Step.action(step);
             long operand = steps[2 * at + 1];

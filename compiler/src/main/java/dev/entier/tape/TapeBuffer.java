@@ -44,10 +44,17 @@ final class TapeBuffer {
         return address == REFUSED || (address >= 0 && count - address > Step.FARTHEST);
     }
 
-    /** Returns the address that follows a step if that is the one at an address, and otherwise that address. */
-    int past(long step, int at) {
+    /**
+     * Takes back the latest step if it is this one and at an address that nothing leads to. Returns where to go
+     * instead.
+     */
+    int without(long step, int at) {
         int next = at < 0 ? at : Step.next(steps[2 * at], at, true);
-        return at >= 0 && steps[2 * at] == Step.leading(step, at, next, next) ? next : at;
+        if (at < 0 || at != count - 1 || steps[2 * at] != Step.leading(step, at, next, next)) {
+            return at;
+        }
+        count--;
+        return next;
     }
 
     /** Tells whether a node is a variable, or members of one under names that are written out. */

@@ -198,9 +198,15 @@ final class TapeWriter {
                         : withOperand(left, right, Step.COMPARE, outcomes, ifTrue, ifFalse);
     }
 
+    /** A step leaves its value in hand, so the next need not start by loading that. */
     private int values(List<Node> nodes, int next) {
         int start = next;
         for (int i = nodes.size() - 1; i >= 0; i--) {
+            if (i < nodes.size() - 1
+                    && nodes.get(i) instanceof Node.Store step
+                    && slots.get(step.slot()) instanceof Integer register) {
+                start = out.without(Step.onRegister(Step.of(Step.LOAD, 0, 0), register), start);
+            }
             start = value(nodes.get(i), start);
         }
         return start;
@@ -234,8 +240,7 @@ final class TapeWriter {
     }
 
     private int store(int register, int next) {
-        int after = out.past(Step.onRegister(Step.of(Step.LOAD, 0, 0), register), next);
-        return out.step(Step.onRegister(Step.of(Step.STORE, 0, 0), register), 0, after, after);
+        return out.step(Step.onRegister(Step.of(Step.STORE, 0, 0), register), 0, next, next);
     }
 
     /**

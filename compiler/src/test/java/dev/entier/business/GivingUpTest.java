@@ -23,6 +23,7 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -276,5 +277,13 @@ public class GivingUpTest {
             variables.putAll(Map.of("x", call, "n", call % 4 < 3 ? call % 4 : BigDecimal.valueOf(1, call)));
             assertEquals(2L * call, twice.evaluate(variables).toLong());
         }
+    }
+
+    @Test
+    void codeThatTakesEveryCallIsNotGeneratedAgain() {
+        Expression formula = Business.BYTECODE.compile("third = x / 3; rest = x - 3; third + rest * 2");
+        Random random = Business.random(2);
+        IntStream.range(0, 1_500_000).forEach(call -> formula.evaluate(call == 0 ? 1 : random.nextInt(300)));
+        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
     }
 }

@@ -12,6 +12,7 @@ import dev.entier.ir.Opcode;
 import dev.entier.ir.Term;
 import dev.entier.ir.Type;
 import dev.entier.kernel.Folds;
+import dev.entier.kernel.Gathered;
 import dev.entier.profile.Shape;
 import dev.entier.profile.Shapes;
 import dev.entier.runtime.Value;
@@ -53,8 +54,6 @@ final class NodeTyper {
             Intrinsic.method(Site.class, "apply", Value.class, Context.class, Value.class, Value.class);
     private static final Intrinsic FOLD =
             Intrinsic.of(Folds.class, "ofList", Value.class, Site.class, Context.class, Value.class);
-    private static final Intrinsic GATHER = Intrinsic.of(Outputs.class, "of", Value.class, Value[].class);
-
     private final Rules rules;
     private final Graph graph;
     private final Shapes shapes;
@@ -275,10 +274,36 @@ final class NodeTyper {
         } else if (operation instanceof HostFunction function) {
             return calls.call(function, shapes.of(site), x);
         } else if (operation == Outputs.GATHER) {
-            return new Boxed(graph.invoke(GATHER, array(x)), Shape.EMPTY);
+            return gathered(x);
         }
         BusinessKind kind = operation == Structure.RESULT && !(x.get(0) instanceof Known) ? Data.kind(x.get(0)) : null;
         return kind == null || kind == BusinessKind.LIST || kind == BusinessKind.OBJECT ? null : x.get(0);
+    }
+
+    private Datum gathered(List<Datum> results) {
+        Term all = graph.perform(
+                Intrinsic.of(Gathered.class, "of", Gathered.class, int.class), graph.constant(results.size()));
+        for (int i = 0; i < results.size(); i++) {
+            if (results.get(i) instanceof Ratio x
+                    && x.denominator() == null
+                    && x.numerator().opcode() != Opcode.NARROW) {
+                graph.perform(
+                        Intrinsic.method(
+                                Gathered.class, "put", void.class, int.class, long.class, long.class, long.class),
+                        all,
+                        graph.constant(i),
+                        x.numerator(),
+                        graph.constant(x.scale()),
+                        x.places());
+            } else {
+                graph.perform(
+                        Intrinsic.method(Gathered.class, "put", void.class, int.class, Value.class),
+                        all,
+                        graph.constant(i),
+                        data.box(results.get(i)));
+            }
+        }
+        return new Boxed(graph.perform(Intrinsic.method(Gathered.class, "finish", Value.class), all), Shape.EMPTY);
     }
 
     private @Nullable Datum prefix(Prefix operator, Site site, Datum x) {

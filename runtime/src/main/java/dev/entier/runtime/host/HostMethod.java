@@ -1,11 +1,14 @@
 package dev.entier.runtime.host;
 
 import dev.entier.runtime.value.Errors;
+import java.lang.invoke.LambdaMetafactory;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A public method of a library's class, which takes and gives objects. It throws what the method does. */
@@ -15,6 +18,37 @@ record HostMethod(MethodHandle handle) {
                 MethodType.methodType(type.getMethod(name, parameters).getReturnType(), parameters);
         MethodHandle handle = MethodHandles.publicLookup().findVirtual(type, name, declared);
         return new HostMethod(handle.asType(handle.type().erase().changeReturnType(Object.class)));
+    }
+
+    /**
+     * Finds a method that takes a name. HotSpot inlines a handle only where it is a constant, and a lambda wherever it
+     * is the usual one. So this makes a lambda if Entier's own class loader sees the library.
+     */
+    @SuppressWarnings("unchecked") // The lambda's class is raw.
+    static BiFunction<Object, Object, @Nullable Object> byName(Class<?> type, String name)
+            throws ReflectiveOperationException {
+        HostMethod general = find(type, name, String.class);
+        try {
+            if (Class.forName(type.getName(), false, HostMethod.class.getClassLoader()) != type) {
+                return general::call;
+            }
+            HostMethod.class.getModule().addReads(type.getModule());
+            Lookup lookup = MethodHandles.lookup();
+            MethodHandle direct = lookup.unreflect(type.getMethod(name, String.class));
+            return (BiFunction<Object, Object, @Nullable Object>) LambdaMetafactory.metafactory(
+                            lookup,
+                            "apply",
+                            MethodType.methodType(BiFunction.class),
+                            MethodType.genericMethodType(2),
+                            direct,
+                            direct.type())
+                    .getTarget()
+                    .invoke();
+        } catch (VirtualMachineError e) {
+            throw e;
+        } catch (Throwable outOfReach) {
+            return general::call;
+        }
     }
 
     /** Returns a class, the classes that it extends, and then all their interfaces. */

@@ -5,6 +5,7 @@ import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An object of a JSON tree as a map, whose values are the tree's own nodes. */
@@ -18,7 +19,7 @@ public final class JsonObjectView extends AbstractMap<String, @Nullable Object> 
      * @param member gives null for a name that is absent
      * @param names gives an {@code Iterable} or an {@code Iterator}
      */
-    record Methods(HostMethod member, HostMethod names, HostMethod size) {}
+    record Methods(BiFunction<Object, Object, @Nullable Object> member, HostMethod names, HostMethod size) {}
 
     JsonObjectView(Object node, Methods methods) {
         this.node = node;
@@ -31,7 +32,7 @@ public final class JsonObjectView extends AbstractMap<String, @Nullable Object> 
 
     @Override
     public @Nullable Object get(Object key) {
-        return key instanceof String ? methods.member.call(node, key) : null;
+        return key instanceof String ? methods.member.apply(node, key) : null;
     }
 
     @Override

@@ -82,7 +82,7 @@ final class LibraryConversions {
     private static HostClass.Conversion object(Class<?> type, String member, String names, String size)
             throws ReflectiveOperationException {
         JsonObjectView.Methods methods = new JsonObjectView.Methods(
-                HostMethod.find(type, member, String.class), HostMethod.find(type, names), HostMethod.find(type, size));
+                HostMethod.byName(type, member), HostMethod.find(type, names), HostMethod.find(type, size));
         return node -> new JsonObjectView(node, methods);
     }
 
