@@ -29,8 +29,11 @@
     <!-- Off: the rules against arrays in records, which hold limbs, and against == on the nodes of a graph. -->
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF</errorprone.options>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.entier</nullaway.options>
-    <!-- test-scripts/check-slow runs these. -->
+    <!-- Most tests end before C2 pays. test-scripts/check-slow runs them with it, and the slow ones too. -->
     <excludedGroups>slow</excludedGroups>
+    <forkCount>2</forkCount>
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <argLine>${test.jit}</argLine>
   </properties>
 
   <dependencyManagement>

@@ -14,7 +14,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <!-- For Arrow -->
-    <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+    <argLine>${test.jit} --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencies>
