@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * fit.
  *
  * <p>Every limb has the sign of the whole, so sums and products need no cases for signs until their carries are
- * settled.
+ * settled. HotSpot keeps one in registers only if it comes from a single {@code new} and reaches no method that is too
+ * long to inline, so the methods choose among limbs, and pass those on.
  */
 public record Wide(long a, long b, long c, long d) {
     /** The most bits that any has. */
@@ -47,15 +48,12 @@ public record Wide(long a, long b, long c, long d) {
     public static @Nullable Wide of(BigInteger integer) {
         int bits = integer.bitLength();
         long low = integer.longValue();
-        if (bits < Long.SIZE) {
-            return of(low);
-        }
-        if (bits <= 2 * Long.SIZE - 1) {
-            return of(TwoWords.highWord(integer, bits, low), low);
-        }
-        if (bits >= BITS) {
-            return null;
-        }
+        return bits < 2 * Long.SIZE
+                ? of(bits < Long.SIZE ? low >> 63 : TwoWords.highWord(integer, bits, low), low)
+                : bits < BITS ? ofLong(integer) : null;
+    }
+
+    private static Wide ofLong(BigInteger integer) {
         BigInteger size = integer.abs();
         return signed(
                 integer.signum(),
@@ -107,39 +105,33 @@ public record Wide(long a, long b, long c, long d) {
     }
 
     public @Nullable Wide times(Wide other) {
-        return (other.b | other.c | other.d) == 0
-                ? times(other.a)
-                : (b | c | d) == 0 ? other.times(a) : timesLimbs(other);
-    }
-
-    private @Nullable Wide times(long limb) {
-        Wide x = abs();
-        long y = Math.abs(limb);
-        long second = high(x.a, y) + low(x.b, y);
-        long third = high(x.b, y) + low(x.c, y) + (second >> LIMB);
-        long fourth = high(x.c, y) + low(x.d, y) + (third >> LIMB);
-        return (fourth >> LIMB | high(x.d, y)) != 0
-                ? null
-                : signed(((a | b | c | d) ^ limb) >> 63 | 1, low(x.a, y), second & MASK, third & MASK, fourth);
-    }
-
-    private @Nullable Wide timesLimbs(Wide other) {
-        long sign = ((a | b | c | d) ^ (other.a | other.b | other.c | other.d)) >> 63 | 1;
         boolean longer = (c | d) != 0;
-        Wide x = (longer ? this : other).abs();
-        Wide y = (longer ? other : this).abs();
-        if ((y.c | y.d) != 0 || x.d != 0) {
+        if (longer && (other.c | other.d) != 0) {
             return null;
         }
-        long second = high(x.a, y.a) + low(x.a, y.b) + low(x.b, y.a);
-        long third = high(x.a, y.b) + high(x.b, y.a) + low(x.b, y.b) + (second >> LIMB);
-        long fourth = high(x.b, y.b);
-        if (x.c != 0) {
-            third += low(x.c, y.a);
-            fourth += high(x.c, y.a) + low(x.c, y.b) + (high(x.c, y.b) == 0 ? 0 : 1L << LIMB);
+        return product(
+                ((a | b | c | d) ^ (other.a | other.b | other.c | other.d)) >> 63 | 1,
+                Math.abs(longer ? a : other.a),
+                Math.abs(longer ? b : other.b),
+                Math.abs(c | other.c),
+                Math.abs(d | other.d),
+                Math.abs(longer ? other.a : a),
+                Math.abs(longer ? other.b : b));
+    }
+
+    /** Multiplies the four limbs from w by the two from u. */
+    private static @Nullable Wide product(long sign, long w, long x, long y, long z, long u, long v) {
+        long second = high(w, u) + low(w, v) + low(x, u);
+        long third = high(w, v) + high(x, u) + low(x, v) + (second >> LIMB);
+        long fourth = high(x, v);
+        long lost = 0;
+        if ((y | z) != 0) {
+            third += low(y, u);
+            fourth += high(y, u) + low(y, v) + low(z, u);
+            lost = high(y, v) | high(z, u) | Math.min(z, v);
         }
         fourth += third >> LIMB;
-        return fourth > MASK ? null : signed(sign, low(x.a, y.a), second & MASK, third & MASK, fourth);
+        return (fourth >> LIMB | lost) != 0 ? null : signed(sign, low(w, u), second & MASK, third & MASK, fourth);
     }
 
     private static long low(long x, long y) {
@@ -158,10 +150,11 @@ public record Wide(long a, long b, long c, long d) {
     /** Returns this over a divisor times {@code 10^exponent}, rounded once. The divisor is positive and under 2^60. */
     public @Nullable Wide divide(long divisor, int exponent, RoundingMode mode) {
         long sign = signum();
-        long w = sign * a;
-        long x = sign * b;
-        long y = sign * c;
-        long z = sign * d;
+        return quotient(sign, sign * a, sign * b, sign * c, sign * d, divisor, exponent, mode);
+    }
+
+    private static @Nullable Wide quotient(
+            long sign, long w, long x, long y, long z, long divisor, int exponent, RoundingMode mode) {
         int half = -1;
         boolean exact = true;
         long by = divisor;
@@ -173,7 +166,7 @@ public record Wide(long a, long b, long c, long d) {
             }
             long rest = 0;
             if ((y | z) != 0) {
-                long top = next(0, z, by, quick);
+                long top = z == 0 ? 0 : next(0, z, by, quick);
                 long third = next(z - top * by, y, by, quick);
                 rest = ((z - top * by) << LIMB) + y - third * by;
                 z = top;
@@ -247,7 +240,8 @@ public record Wide(long a, long b, long c, long d) {
         }
         WORDS.set(bytes, bytes.length - 16, x.c << 56 | x.b >>> 4);
         WORDS.set(bytes, bytes.length - 8, x.b << LIMB | x.a);
-        return new BigInteger(sign, bytes);
+        int zeros = bytes.length > 16 ? 0 : Long.numberOfLeadingZeros(x.c << 56 | x.b >>> 4) / Byte.SIZE;
+        return new BigInteger(sign, bytes, zeros, bytes.length - zeros);
     }
 
     public BigInt toBigInt() {
