@@ -216,15 +216,27 @@ public final class Shape {
         return classes;
     }
 
-    /** Tells whether the same code would be generated for both. */
-    boolean servesAs(Shape other) {
+    /** Broad decimals are all read alike, so it is no matter that some would fit a word. */
+    private Set<Feature> withoutWords() {
+        return Sets.difference(features, Set.of(Feature.WORD, Feature.NEGATIVE, Feature.PADDED));
+    }
+
+    private boolean hasNumbersLike(Shape other) {
+        if (isBroad()) {
+            return withoutWords().equals(other.withoutWords()) && broadScale() == other.broadScale();
+        }
         return (hasLarge()
                         ? features.equals(other.features) && broadScale() == other.broadScale()
                         : withoutLarge().equals(other.withoutLarge()))
-                && kinds.equals(other.kinds)
                 && hasOneScale() == other.hasOneScale()
                 && scale(true) == other.scale(true)
-                && scale(false) == other.scale(false)
+                && scale(false) == other.scale(false);
+    }
+
+    /** Tells whether the same code would be generated for both. */
+    boolean servesAs(Shape other) {
+        return hasNumbersLike(other)
+                && kinds.equals(other.kinds)
                 && Set.copyOf(classes(Feature.BEAN)).equals(Set.copyOf(other.classes(Feature.BEAN)))
                 && Set.copyOf(conversions()).equals(Set.copyOf(other.conversions()));
     }

@@ -286,4 +286,15 @@ public class GivingUpTest {
         IntStream.range(0, 1_500_000).forEach(call -> formula.evaluate(call == 0 ? 1 : random.nextInt(300)));
         assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
     }
+
+    @Test
+    void norIsCodeForWideAmountsOfWhichAFewFitAWord() {
+        Expression formula = Business.BYTECODE.compile("round(amount * 1.5, 18)");
+        Random random = Business.random(3);
+        for (int call = 0; call < 1_000_000; call++) {
+            int bits = call / 200_000 % 2 == 1 && call % 3 == 0 ? 60 : 100;
+            formula.evaluate(new BigDecimal(new BigInteger(bits, random).setBit(0), 18));
+        }
+        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
+    }
 }
