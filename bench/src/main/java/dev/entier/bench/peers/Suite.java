@@ -38,6 +38,11 @@ public enum Suite {
 
     /** Returns how many iterations come before those that count. */
     int warmUps() {
-        return this == CROWDS ? 30 : this == SETS ? 60 : 12;
+        return switch (this) {
+            case PEERS -> 12;
+            case BUSINESS, EVERYDAY, LIBRARY -> 20;
+            case CROWDS -> 30;
+            case SETS -> 60;
+        };
     }
 }
