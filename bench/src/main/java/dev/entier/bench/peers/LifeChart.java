@@ -15,6 +15,7 @@ import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.CombinedRangeXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -33,6 +34,7 @@ final class LifeChart {
         panels.setFixedLegendItems(panels.getSubplots().get(0).getLegendItems());
         JFreeChart chart = new JFreeChart(panels);
         chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(0, 0, 0, 25));
         ChartUtils.saveChartAsPNG(file.toFile(), chart, 1_100, 430);
     }
 
