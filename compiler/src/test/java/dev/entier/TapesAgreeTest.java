@@ -132,6 +132,9 @@ public class TapesAgreeTest {
                             : pick(List.of(
                                     "(a != null)",
                                     "(gone == null)",
+                                    "(null == gone)",
+                                    "(null != a)",
+                                    "('MONDAY' == day)",
                                     "(since < date('2026-01-02'))",
                                     "(0 < b <= c)",
                                     "(since > a)",

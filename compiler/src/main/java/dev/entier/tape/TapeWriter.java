@@ -168,13 +168,16 @@ final class TapeWriter {
     }
 
     private int relation(Binary relation, Node left, Node right, int ifTrue, int ifFalse) {
+        int outcomes = Facts.outcomes(relation);
+        if (outcomes != 0 && isBetterSwapped(left, right)) {
+            return relation(Facts.mirrored(relation), right, left, ifTrue, ifFalse);
+        }
         boolean negated =
                 relation == Binary.NOT_EQUAL || relation == Binary.STRING_NOT_EQUAL || relation == Binary.NOT_IN;
         int ifAmong = negated ? ifFalse : ifTrue;
         int ifNot = negated ? ifTrue : ifFalse;
         Value written = TapeBuffer.isPath(left) && right instanceof Node.Constant constant ? constant.value() : null;
         List<String> texts = written == null ? List.of() : literals.texts(relation, written);
-        int outcomes = Facts.outcomes(relation);
         if (!texts.isEmpty()) {
             return out.reading(
                     left,
@@ -274,6 +277,12 @@ final class TapeWriter {
         return TapeBuffer.isPath(node) || place(node) != null;
     }
 
+    /** What is computed needs no register if it comes first, and a constant is quickest as a step's own operand. */
+    private boolean isBetterSwapped(Node left, Node right) {
+        return !(right instanceof Node.Constant)
+                && (left instanceof Node.Constant || (isOperand(left) && !isOperand(right)));
+    }
+
     private int operation(Operation operation, List<Node> x, int next) {
         int action = x.size() == 2 ? action(operation) : -1;
         int shift = action == Step.DIVIDE && place(x.get(1)) instanceof LongValue divisor && divisor.value() > 0
@@ -283,6 +292,8 @@ final class TapeWriter {
             long reciprocal = Tens.word(shift) / ((Value) Objects.requireNonNull(place(x.get(1)))).toLong();
             return value(
                     x.get(0), out.step(Step.of(Step.MULTIPLY, 0, Operands.form(shift, 0)), reciprocal, next, next));
+        } else if ((action == Step.ADD || action == Step.MULTIPLY) && isBetterSwapped(x.get(0), x.get(1))) {
+            return withOperand(x.get(1), x.get(0), action, 0, next, next);
         } else if (action >= 0) {
             return withOperand(x.get(0), x.get(1), action, 0, next, next);
         } else if (operation == Prefix.NEGATE || operation == Unary.NEGATE) {
