@@ -1,12 +1,15 @@
 package dev.entier;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.entier.core.FrontEnd;
 import dev.entier.core.program.VariableSource;
 import dev.entier.runtime.Dialect;
+import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
+import dev.entier.runtime.value.NullValue;
 import dev.entier.tape.Tape;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -95,6 +99,19 @@ public class TapesAgreeTest {
             }
         }
         assertTrue(answered > 3 * formulas, answered + " rows stayed on their tapes");
+    }
+
+    @Test
+    void aConstantThatIsNullIsCompared() {
+        Expression rule = Engine.builder()
+                .dialect(Dialect.BUSINESS)
+                .constant("none", NullValue.NULL)
+                .build()
+                .compile("k > 0 && x == none");
+        Map<String, Object> row = new HashMap<>(Map.of("k", 1));
+        assertThrows(EntierException.class, () -> rule.evaluate(row));
+        row.put("x", null);
+        assertTrue(rule.evaluate(row).toBoolean());
     }
 
     private record Grammar(Random random, boolean business) {

@@ -186,7 +186,12 @@ final class TapeWriter {
                     ifAmong,
                     ifNot);
         } else if (written != null && written.isNull() && (relation == Binary.EQUAL || relation == Binary.NOT_EQUAL)) {
-            return left instanceof Node.Load load && load.flat() == null ? presence(left, ifNot, ifAmong) : REFUSED;
+            // Beside a constant that is null, an input has no fallback: it may be null, but not absent.
+            return left instanceof Node.Load load
+                            && load.flat() == null
+                            && (load.input() < 0 || load.fallback() != null)
+                    ? presence(left, ifNot, ifAmong)
+                    : REFUSED;
         }
         Value constant = TapeBuffer.isPath(left) ? literals.of(right) : null;
         return outcomes == 0
