@@ -101,49 +101,75 @@ public final class NumberPattern {
                 layout.mostPlaces,
                 RoundingMode.HALF_UP);
         long word = Exact.at(rounded, layout.mostPlaces);
-        String digits = word != Long.MIN_VALUE
-                ? Long.toString(Math.abs(word))
+        String wide = word != Long.MIN_VALUE
+                ? ""
                 : context.digits(Rounding.scaled(context, Exact.fraction(rounded), layout.mostPlaces, RoundingMode.DOWN)
                         .abs());
-        context.checkRoom(8L * digits.length());
-        return write(layout, word == 0 ? "" : digits, Exact.sign(rounded) < 0 ? 2 : 0);
+        context.checkRoom(8L * wide.length());
+        return write(layout, wide.isEmpty() ? Math.abs(word) : 0, wide, Exact.sign(rounded) < 0 ? 2 : 0);
     }
 
-    /** Takes the digits of the number times ten to its most places, and the index of its prefix. */
-    private static String write(Layout layout, String digits, int sign) {
-        int point = digits.length() - layout.mostPlaces;
-        int end = digits.length();
-        while (end > point + layout.leastPlaces && digit(digits, end - 1) == 0) {
-            end--;
-        }
-        int start = Math.min(0, point)
-                - Math.max(0, Math.max(layout.wholeDigits, end == point ? 1 : 0) - Math.max(0, point));
+    /**
+     * Writes from the right. Takes the number times ten to its most places, as a word or else as digits, and the index
+     * of its prefix.
+     */
+    private static String write(Layout layout, long word, String wide, int sign) {
+        Digits digits = new Digits(word, wide);
         String prefix = layout.affixes[sign];
         String suffix = layout.affixes[sign + 1];
-        char[] text = new char[prefix.length() + 2 * (point - start) + end - point + 1 + suffix.length()];
-        prefix.getChars(0, prefix.length(), text, 0);
-        int length = prefix.length();
-        for (int at = start, left = layout.group == 0 ? -1 : (point - start - 1) % layout.group + 1;
-                at < point;
-                at++, left--) {
+        int whole = Math.max(layout.wholeDigits, wide.isEmpty() ? Tens.MOST + 1 : wide.length());
+        int end = prefix.length() + whole + (layout.group == 0 ? 0 : whole / layout.group) + 1 + layout.mostPlaces;
+        char[] text = new char[end + suffix.length()];
+        int at = end;
+        for (int place = layout.mostPlaces; place > 0; place--) {
+            int digit = digits.next();
+            if (place <= layout.leastPlaces || digit != 0 || at < end) {
+                text[--at] = (char) (layout.zero + digit);
+            }
+        }
+        int needed = Math.max(layout.wholeDigits, at == end ? 1 : 0);
+        if (at < end || layout.showsPoint) {
+            text[--at] = layout.point;
+        }
+        for (int left = layout.group == 0 ? -1 : layout.group; needed > 0 || digits.hasNext(); needed--, left--) {
             if (left == 0) {
-                text[length++] = layout.grouping;
+                text[--at] = layout.grouping;
                 left = layout.group;
             }
-            text[length++] = (char) (layout.zero + digit(digits, at));
+            text[--at] = (char) (layout.zero + digits.next());
         }
-        if (end > point || layout.showsPoint) {
-            text[length++] = layout.point;
+        at -= prefix.length();
+        if (!prefix.isEmpty() || !suffix.isEmpty()) {
+            prefix.getChars(0, prefix.length(), text, at);
+            suffix.getChars(0, suffix.length(), text, end);
         }
-        for (int at = point; at < end; at++) {
-            text[length++] = (char) (layout.zero + digit(digits, at));
-        }
-        suffix.getChars(0, suffix.length(), text, length);
-        return new String(text, 0, length + suffix.length());
+        return new String(text, at, text.length - at);
     }
 
-    private static int digit(String digits, int index) {
-        return index < 0 ? 0 : digits.charAt(index) - '0';
+    /** Gives the digits of a word or of a numeral from the last, and then zeros. */
+    private static final class Digits {
+        private final String wide;
+        private long word;
+        private int left;
+
+        Digits(long word, String wide) {
+            this.word = word;
+            this.wide = wide;
+            this.left = wide.equals("0") ? 0 : wide.length();
+        }
+
+        boolean hasNext() {
+            return word != 0 || left > 0;
+        }
+
+        int next() {
+            if (left > 0) {
+                return wide.charAt(--left) - '0';
+            }
+            int digit = (int) (word % 10);
+            word /= 10;
+            return digit;
+        }
     }
 
     /** Cutting off digits beyond all that the pattern can show never changes how a number rounds half up. */
