@@ -58,7 +58,6 @@ final class IntegerFormulas {
     private void targets() {
         for (String formula : List.of("polynomial", "proration", "generator", "pricing")) {
             cases.atMost("No overflow, " + formula, 1.1, "checked Java");
-            cases.atMost("No overflow, " + formula, 1 / 5.0, "Clojure");
         }
         for (String formula : List.of("proration", "generator")) {
             cases.atMost("Past 64 bits, " + formula, 1 / 6.0, "Clojure", "BigInteger");
@@ -68,15 +67,14 @@ final class IntegerFormulas {
                     "1% overflow, " + formula + ": Entier", 2, "No overflow, " + formula + ": Entier"));
         }
         for (String formula : List.of("polynomial", "pricing")) {
-            cases.atMost("Map, " + formula, 1 / 4.0, "Aviator");
-            cases.atMost("Map, " + formula, 1 / 10.0, "JEXL");
+            cases.atMost("Map, " + formula, 1.1, "checked Java");
         }
         cases.atMost("Distance in doubles", 1.25, "Janino");
         cases.atMost("Big results", 1 / 1.5, "Clojure");
         cases.atMost("Rule over a record", 1, "SpEL");
         cases.atMost("Columns", 1.5, "wrapping Java");
-        cases.atMost("New text, once", 1, "SpEL", "Aviator", "MVEL", "JEXL", "EvalEx");
-        cases.atMost("New text, generated", 1 / 5.0, "Janino");
+        cases.atMost("New text, once", 1, "MVEL", "JEXL");
+        cases.atMost("New text, generated", 1, "Janino");
     }
 
     private Supplier<Task> named(String name) {

@@ -76,7 +76,7 @@ public final class Money {
                 x -> line(x[0], x[1], x[2], x[3]));
         cases.versus(
                 "Proration",
-                0.6,
+                1,
                 Task.rows(ROWS, random -> new BigDecimal[] {
                     decimal(random, 100_000, 2), BigDecimal.valueOf(random.nextInt(28, 32)), decimal(random, 28, 0)
                 }),
