@@ -96,7 +96,11 @@ final class Operands {
         int scale = Math.max(scale(formOfA), scale(formOfB));
         long x = at(a, formOfA, scale);
         long y = at(b, formOfB, scale);
-        return x == NONE || y == NONE ? UNORDERED : (x > y ? 1 : 0) - (x < y ? 1 : 0);
+        return x == NONE || y == NONE ? UNORDERED : order(x, y);
+    }
+
+    static int order(long a, long b) {
+        return (a > b ? 1 : 0) - (a < b ? 1 : 0);
     }
 
     private static long at(long digits, int form, int scale) {

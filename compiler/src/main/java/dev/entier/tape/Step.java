@@ -45,6 +45,9 @@ final class Step {
     static final int TRUE = -2;
     static final int DONE = -1;
 
+    /** Marks a load that {@link #startsFormula}, in a bit that only comparisons need otherwise. */
+    static final int FORMULA = 1 << 6;
+
     static final int MOST_INPUTS = 255;
     static final int MOST_MEMBERS = 7;
     static final int MOST_REGISTERS = (1 << 16) - 1;
@@ -114,13 +117,39 @@ final class Step {
 
     /** Tells whether a step leads to its neighbour, and takes a decimal that is written out or stores in a register. */
     static boolean isPlain(long step) {
-        return (step >> 40 & 0xFFF) == 1
+        return leadsToNeighbour(step)
                 && (source(step) == CONSTANT ? step >= 0 && action(step) >= ROUND : action(step) == STORE);
+    }
+
+    /** Tells whether a step's operand may be an integer that is in no register. */
+    static boolean takesInteger(long step) {
+        return source(step) != REGISTER && form(step) == 0;
+    }
+
+    static boolean leadsToNeighbour(long step) {
+        return (step >> 40 & 0xFFF) == 1;
+    }
+
+    /**
+     * Tells whether a step loads what its neighbours add to, subtract from or multiply, and then compare, and all of
+     * them {@linkplain #takesInteger take integers}.
+     */
+    static boolean startsFormula(long step) {
+        return (step & (15 | FORMULA)) == (LOAD | FORMULA);
     }
 
     /** Returns the step that follows a comparison whose outcome is -1, 0 or 1. */
     static int afterOrder(long step, int at, int order) {
-        return order == Operands.UNORDERED ? GIVEN_UP : follow(at, step << (24 - 12 * (step >> (7 + order) & 1)));
+        return order == Operands.UNORDERED ? GIVEN_UP : afterOutcome(step, at, order);
+    }
+
+    /** Does the same for a comparison of two words. */
+    static int afterComparing(long step, int at, long a, long b) {
+        return afterOutcome(step, at, Operands.order(a, b));
+    }
+
+    private static int afterOutcome(long step, int at, int order) {
+        return follow(at, step << (24 - 12 * (step >> (7 + order) & 1)));
     }
 
     private static int follow(int at, long topmost) {

@@ -13,7 +13,6 @@ import dev.entier.runtime.value.BooleanValue;
 import java.lang.invoke.MethodHandle;
 import java.util.AbstractMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class Tape {
 
     private final int registers;
     private final @Nullable Gathering gathering;
-    private final boolean tcl;
+    final boolean tcl;
 
     /** What makes the result of so many outputs. */
     record Gathering(int count, Function<Value[], Value> result) {}
@@ -67,12 +66,16 @@ public final class Tape {
     public @Nullable Value run(VariableSource source, @Nullable Object variables) {
         try {
             int at = length() - 1;
-            while (at >= 0 && Step.testsVariable(steps[2 * at])) {
-                at = afterTest(at, source, variables);
-            }
-            return at < 0
-                    ? truth(at)
-                    : compute(at, source, variables, registers == 0 ? steps : new long[WORDS * registers + 2]);
+            do {
+                int next = Step.testsVariable(step(at))
+                        ? Conditions.afterTest(this, at, source, variables)
+                        : Step.startsFormula(step(at)) ? Conditions.afterFormula(this, at, source, variables) : at;
+                if (next == at) {
+                    return compute(at, source, variables, registers == 0 ? steps : new long[WORDS * registers + 2]);
+                }
+                at = next;
+            } while (at >= 0);
+            return truth(at);
         } catch (Error e) {
             throw e;
         } catch (Throwable metAgainByTheTree) {
@@ -92,7 +95,7 @@ public final class Tape {
         long belowHand = 1;
         int at = start;
         while (at >= 0) {
-            if (registers > 0 && formInHand >= 0 && belowHand == 1 && Step.isPlain(steps[2 * at])) {
+            if (registers > 0 && formInHand >= 0 && belowHand == 1 && Step.isPlain(step(at))) {
                 at = Stretch.run(steps, at, hand, formInHand, kept);
                 hand = kept[kept.length - 2];
                 formInHand = (int) kept[kept.length - 1];
@@ -100,14 +103,14 @@ public final class Tape {
                     break;
                 }
             }
-            long step = steps[2 * at];
+            long step = step(at);
             int action = Step.action(step);
-            long operand = steps[2 * at + 1];
+            long operand = constant(at);
             int form = Step.form(step);
             long below = 1;
             if (Step.source(step) == Step.VARIABLE) {
                 if (action <= Step.TRUTH) {
-                    at = afterTest(at, source, variables);
+                    at = Conditions.afterTest(this, at, source, variables);
                     continue;
                 }
                 Object found = find(step, source, variables);
@@ -176,42 +179,21 @@ public final class Tape {
         return truth(at);
     }
 
-    /** Returns the step after a test of a variable alone. */
-    private int afterTest(int at, VariableSource source, @Nullable Object variables) throws Throwable {
-        long step = steps[2 * at];
-        long constant = steps[2 * at + 1];
-        int action = Step.action(step);
-        Object found = find(step, source, variables);
-        if (found == null) {
-            return action == Step.PRESENT && (source != VariableSource.MAP || variables instanceof HashMap)
-                    ? Step.next(step, at, false)
-                    : Step.GIVEN_UP;
-        }
-        if (action == Step.TRUTH) {
-            return found instanceof Boolean truth ? Step.next(step, at, truth) : Step.GIVEN_UP;
-        }
-        String text = action == Step.AGAINST
-                ? null
-                : found instanceof String string ? string : found instanceof Enum<?> choice ? choice.name() : null;
-        if (action == Step.AMONG) {
-            Object sought = references[(int) constant];
-            return text == null
-                    ? Step.GIVEN_UP
-                    : Step.next(
-                            step,
-                            at,
-                            sought instanceof String only ? only.equals(text) : ((HashSet<?>) sought).contains(text));
-        }
-        int form = Operands.formOf(found, tcl);
-        long word = text != null ? 0 : Operands.read(found, form);
-        return word == Operands.NONE
-                ? Step.GIVEN_UP
-                : action == Step.PRESENT
-                        ? Step.next(step, at, true)
-                        : Step.afterOrder(step, at, Operands.order(word, form, constant, Step.form(step)));
+    long step(int at) {
+        return steps[2 * at];
     }
+
+    long constant(int at) {
+        return steps[2 * at + 1];
+    }
+
+    Object reference(int index) {
+        return references[index];
+    }
+
     /** In Tcl the members are the parts of a dotted name, which a map may also have whole. */
-    private @Nullable Object find(long step, VariableSource source, @Nullable Object variables) throws Throwable {
+    @Nullable
+    Object find(long step, VariableSource source, @Nullable Object variables) throws Throwable {
         String name = source == VariableSource.MAP ? (String) references[Step.reference(step)] : "";
         Object found = source.fetchOrThrow(variables, Step.input(step), name);
         if (Step.members(step) == 0 || (tcl && (found != null || source != VariableSource.MAP))) {

@@ -37,7 +37,21 @@ final class TapeBuffer {
         steps = 2 * count < steps.length ? steps : Arrays.copyOf(steps, 2 * steps.length);
         steps[2 * count] = Step.leading(step, count, ifTrue, ifFalse);
         steps[2 * count + 1] = constant;
+        if (Step.action(step) == Step.LOAD && endsInComparisonOfIntegers(count)) {
+            steps[2 * count] |= Step.FORMULA;
+        }
         return count++;
+    }
+
+    private boolean endsInComparisonOfIntegers(int load) {
+        for (int at = load; Step.takesInteger(steps[2 * at]); at--) {
+            int action = Step.action(steps[2 * at]);
+            boolean goesOn = at == load || action == Step.ADD || action == Step.SUBTRACT || action == Step.MULTIPLY;
+            if (!goesOn || !Step.leadsToNeighbour(steps[2 * at])) {
+                return action == Step.COMPARE;
+            }
+        }
+        return false;
     }
 
     private boolean isOutOfReach(int address) {
