@@ -82,7 +82,7 @@ public final class Engine {
 
     /** Compiles an expression. Its variables are those that it uses, in order of first use. */
     public Expression compile(String source) {
-        return new Expression(new Recipe.OfSource(this, source, false, null));
+        return Expression.of(new Recipe.OfSource(this, source, false, null));
     }
 
     /** Compiles an expression whose variables are these, in this order. Using any other is an error. */
@@ -95,7 +95,7 @@ public final class Engine {
                 throw Errors.of("parameter " + Errors.quote(name) + trouble, "ENTIER", "PARAMETER");
             }
         }
-        return new Expression(new Recipe.OfSource(this, source, false, declared.toArray(new String[0])));
+        return Expression.of(new Recipe.OfSource(this, source, false, declared.toArray(new String[0])));
     }
 
     /** Compiles a sequence of commands. */

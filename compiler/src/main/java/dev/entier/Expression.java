@@ -35,17 +35,26 @@ import org.jspecify.annotations.Nullable;
 public final class Expression implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /**
+     * Null in a copy that was made field by field, until that is used. Threads may race on this. It comes first, as its
+     * tape does in it, because the collector copies in that order and a call then touches neighbouring memory.
+     */
+    private transient @Nullable Runner runner;
+
     private transient volatile @Nullable ColumnEvaluator columnEvaluator;
 
     @SuppressWarnings("serial") // A stream gets the proxy.
     private final Recipe recipe;
 
-    /** Null in a copy that was made field by field, until that is used. Threads may race on this. */
-    private transient @Nullable Runner runner;
-
-    Expression(Recipe recipe) {
+    private Expression(Recipe recipe, Runner runner) {
         this.recipe = recipe;
-        this.runner = recipe.runner(recipe.first());
+        this.runner = runner;
+    }
+
+    /** Makes the handle last, so that it lies beside its runner and its tape and not before the compiler's garbage. */
+    static Expression of(Recipe recipe) {
+        Runner runner = recipe.runner(recipe.first());
+        return new Expression(recipe, runner);
     }
 
     private Runner runner() {

@@ -97,7 +97,7 @@ public final class FormulaSet implements Serializable {
 
     /** Compiles one formula, with all that it needs. Keep the result. */
     public Expression formula(String name) {
-        return new Expression(recipe.select(List.of(name), true));
+        return Expression.of(recipe.select(List.of(name), true));
     }
 
     /** Returns every result under its name, in order. The map cannot be changed. */

@@ -19,7 +19,7 @@ record StoredSet(int format, StoredEngine engine, String[] entries, String @Null
     private Object open() {
         Recipe.OfSet recipe = new Recipe.OfSet(engine.open(), Recipe.OfSet.asMap(entries))
                 .select(results == null ? null : List.of(results), single);
-        return single ? new Expression(recipe) : new FormulaSet(recipe);
+        return single ? Expression.of(recipe) : new FormulaSet(recipe);
     }
 
     private Object readResolve() throws InvalidObjectException {

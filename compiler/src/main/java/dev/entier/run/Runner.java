@@ -4,6 +4,7 @@ import dev.entier.Backend;
 import dev.entier.core.program.Program;
 import dev.entier.host.Contract;
 import dev.entier.runtime.Value;
+import dev.entier.tape.Tape;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,11 @@ public interface Runner {
     /** Takes a program, and what reads it again, so that it need not be kept while no code is made of it. */
     static Runner of(Program program, Supplier<Program> reader, @Nullable List<String> parameters, Backend backend) {
         Binding binding = new Binding(program, parameters);
-        return backend == Backend.TIERED
-                ? new TieredRunner(program, reader, binding)
-                : compiling(program, binding, backend);
+        if (backend != Backend.TIERED) {
+            return compiling(program, binding, backend);
+        }
+        Tape tape = Tape.of(program);
+        return new TieredRunner(program, reader, binding, tape);
     }
 
     /** Returns a runner that generates code as soon as its back end allows, or for a handle that has turned hot. */

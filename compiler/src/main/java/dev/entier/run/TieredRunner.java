@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  * then it keeps only what it has needed of those two, since a host may hold a hundred thousand of these.
  */
 final class TieredRunner extends Heat implements Runner {
-    private final Binding binding;
-    final Settings settings;
     final @Nullable Tape tape;
+    final Settings settings;
+    private final Binding binding;
 
     /** Made when the tape first gives up, if there is a tape. Threads may race on this. */
     private @Nullable Tree tree;
@@ -60,11 +60,7 @@ final class TieredRunner extends Heat implements Runner {
             @Nullable List<String> outputs,
             @Nullable Supplier<Program> inOrderOfNeed) {}
 
-    TieredRunner(Program program, Supplier<Program> reader, Binding binding) {
-        this(program, reader, binding, Tape.of(program));
-    }
-
-    private TieredRunner(Program program, Supplier<Program> reader, Binding binding, @Nullable Tape tape) {
+    TieredRunner(Program program, Supplier<Program> reader, Binding binding, @Nullable Tape tape) {
         super(Math.max(weight(program), tape == null ? 0 : 2L * tape.length()));
         this.binding = binding;
         this.settings = program.settings();
