@@ -22,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * A variable that is read from a record or a bean, through one getter for each part of its dotted name.
  *
  * @param getters each takes an {@code Object}
- * @param general the same, all giving an {@code Object}. They are shared, so HotSpot compiles each once.
+ * @param general those that read beans, all giving an {@code Object}. They are shared, so HotSpot compiles each once.
+ * @param inMaps where the part of the name starts that is looked up in maps, or -1
  * @param type what the last one is declared to give
  */
-public record Property(String name, List<MethodHandle> getters, List<MethodHandle> general, Class<?> type) {
+public record Property(String name, List<MethodHandle> getters, List<MethodHandle> general, int inMaps, Class<?> type) {
 
     public static List<Property> all(List<String> names, Class<?> root, Lookup lookup) {
         return names.stream().map(name -> find(root, name, lookup)).toList();
@@ -40,8 +41,7 @@ public record Property(String name, List<MethodHandle> getters, List<MethodHandl
         for (String step : name.split("\\.", -1)) {
             if (Map.class.isAssignableFrom(type.erasure())) {
                 getters.add(throughMaps(name, start));
-                general.add(getters.get(getters.size() - 1));
-                return new Property(name, List.copyOf(getters), List.copyOf(general), Object.class);
+                return new Property(name, List.copyOf(getters), List.copyOf(general), start, Object.class);
             }
             MethodHandle getter = getter(type.erasure(), step, name, lookup);
             general.add(Getters.of(lookup).general(type.erasure(), step, name));
@@ -53,6 +53,7 @@ public record Property(String name, List<MethodHandle> getters, List<MethodHandl
                 name,
                 List.copyOf(getters),
                 List.copyOf(general),
+                -1,
                 type.erasure() == char.class ? Character.class : type.erasure());
     }
 
@@ -92,36 +93,38 @@ public record Property(String name, List<MethodHandle> getters, List<MethodHandl
         if (Map.class.isAssignableFrom(root) || HostClass.isJsonTree(root)) {
             return VariableSource.MAP;
         }
-        MethodHandle[] getters = new MethodHandle[names.size()];
-        for (int i = 0; i < getters.length; i++) {
-            getter(root, names.get(i), names.get(i), lookup);
-            getters[i] = Getters.of(lookup).general(root, names.get(i), names.get(i));
+        List<MethodHandle> getters = new ArrayList<>();
+        for (String name : names) {
+            getter(root, name, name, lookup);
+            getters.add(Getters.of(lookup).general(root, name, name));
         }
-        return shared(VariableSource.bean(getters));
+        return shared(GetterSwitch.source(root, getters));
     }
 
-    /** Returns what finds Tcl's variables, or null if one takes several getters. */
-    public static @Nullable VariableSource source(List<Property> properties) {
-        return properties.stream().anyMatch(property -> property.general.size() > 1)
+    /** Returns what finds Tcl's variables, or null if one takes more than a getter. */
+    public static @Nullable VariableSource source(List<Property> properties, Class<?> root) {
+        return properties.stream().anyMatch(property -> property.general.size() > 1 || property.inMaps >= 0)
                 ? null
-                : shared(VariableSource.bean(properties.stream()
-                        .map(property -> property.general.get(0))
-                        .toArray(MethodHandle[]::new)));
+                : shared(GetterSwitch.source(
+                        root,
+                        properties.stream()
+                                .map(property -> property.general.get(0))
+                                .toList()));
     }
 
     /** Reads the variable without generated code. A null on the way makes it null. */
     private @Nullable Object read(@Nullable Object root) {
         Object value = root;
-        for (int i = 0; i < getters.size() && value != null; i++) {
-            try {
+        try {
+            for (int i = 0; i < general.size() && value != null; i++) {
                 value = general.get(i).invokeExact(value);
-            } catch (Error e) {
-                throw e;
-            } catch (Throwable e) {
-                throw failure(e);
             }
+            return inMaps < 0 ? value : Lookups.path(value, name, inMaps);
+        } catch (Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw failure(e);
         }
-        return value;
     }
 
     public EntierException failure(Throwable thrown) {

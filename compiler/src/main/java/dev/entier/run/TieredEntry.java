@@ -3,6 +3,7 @@ package dev.entier.run;
 import dev.entier.core.program.Settings;
 import dev.entier.core.program.Site;
 import dev.entier.core.program.VariableSource;
+import dev.entier.emit.PlainAccessors;
 import dev.entier.emit.Shell;
 import dev.entier.host.Contract;
 import dev.entier.host.Property;
@@ -24,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A way in that the host holds as an object of an interface, which forwards to generated code while it is hot. */
 abstract class TieredEntry extends Heat implements Function<@Nullable Object, @Nullable Object> {
-    final TieredRunner runner;
-    final Object shell;
     /** The runner's, which is here to save a cache miss. */
     final @Nullable Tape tape;
 
+    final TieredRunner runner;
+    final Object shell;
     final Settings settings;
     final @Nullable Lookup lookup;
     private final Shell type;
@@ -116,8 +117,10 @@ abstract class TieredEntry extends Heat implements Function<@Nullable Object, @N
         private final Class<?> owner;
         private final boolean tcl;
         private final boolean tests;
-        /** Null in Tcl if some variable takes several getters, or there is no tape. */
+        /** Null in Tcl if some variable takes more than a getter, or there is no tape. */
         private final @Nullable VariableSource source;
+        /** Whether inputs are read as they are needed, which Tcl does only where nobody can tell. */
+        private final boolean onDemand;
 
         private final List<Property> properties;
         private final int inputs;
@@ -129,7 +132,9 @@ abstract class TieredEntry extends Heat implements Function<@Nullable Object, @N
             this.owner = owner;
             this.tcl = runner.isTcl();
             this.tests = contract.type() == Predicate.class;
-            this.source = !tcl ? Property.source(names, owner, lookup) : tape == null ? null : Property.source(all);
+            this.source =
+                    !tcl ? Property.source(names, owner, lookup) : tape == null ? null : Property.source(all, owner);
+            this.onDemand = !tcl || (source != null && PlainAccessors.of(owner).containsAll(names));
             this.properties = source == null ? all : List.of();
             this.inputs = names.size();
         }
@@ -145,9 +150,9 @@ abstract class TieredEntry extends Heat implements Function<@Nullable Object, @N
         public @Nullable Object apply(@Nullable Object object) {
             Value result = source == null
                     ? runner.onInputs(this, Property.readAll(properties, object), Map.of())
-                    : tcl
-                            ? value(VariableSource.ARRAY, readAll(source, object))
-                            : value(source, source.holderOf(object));
+                    : onDemand
+                            ? value(source, source.holderOf(object))
+                            : value(VariableSource.ARRAY, readAll(source, object));
             if (!tests) {
                 return result;
             }
@@ -156,7 +161,7 @@ abstract class TieredEntry extends Heat implements Function<@Nullable Object, @N
                     : result instanceof LongValue bit && tcl ? bit.value() != 0 : truth(result);
         }
 
-        /** Tcl reads all its inputs first, at every level. */
+        /** Tcl reads all its inputs first. */
         private @Nullable Object[] readAll(VariableSource from, @Nullable Object object) {
             Object[] values = new Object[inputs];
             for (int i = 0; i < values.length; i++) {

@@ -7,15 +7,21 @@ import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a call's variables are, in the one object that holds them.
  *
- * @param positions in an array, of each of the program's inputs. Null if they are in order.
+ * @param positions of each of the program's inputs, in an array or among a bean's numbers. Null if they are in order.
  * @param getters of a bean, for each input. Each takes and gives an {@code Object}.
+ * @param byNumber stands for those, and takes the number of a getter before the bean
  */
-public record VariableSource(Holder holder, int @Nullable [] positions, MethodHandle @Nullable [] getters) {
+public record VariableSource(
+        Holder holder,
+        int @Nullable [] positions,
+        MethodHandle @Nullable [] getters,
+        @Nullable MethodHandle byNumber) {
     /** What holds the variables. */
     public enum Holder {
         MAP,
@@ -23,20 +29,24 @@ public record VariableSource(Holder holder, int @Nullable [] positions, MethodHa
         BEAN
     }
 
-    public static final VariableSource MAP = new VariableSource(Holder.MAP, null, null);
-    public static final VariableSource ARRAY = new VariableSource(Holder.ARRAY, null, null);
+    public static final VariableSource MAP = new VariableSource(Holder.MAP, null, null, null);
+    public static final VariableSource ARRAY = new VariableSource(Holder.ARRAY, null, null, null);
 
     public static VariableSource array(int[] positions) {
         for (int i = 0; i < positions.length; i++) {
             if (positions[i] != i) {
-                return new VariableSource(Holder.ARRAY, positions, null);
+                return new VariableSource(Holder.ARRAY, positions, null, null);
             }
         }
         return ARRAY;
     }
 
     public static VariableSource bean(MethodHandle[] getters) {
-        return new VariableSource(Holder.BEAN, null, getters);
+        return new VariableSource(Holder.BEAN, null, getters, null);
+    }
+
+    public static VariableSource bean(MethodHandle byNumber, int[] numbers) {
+        return new VariableSource(Holder.BEAN, numbers, null, byNumber);
     }
 
     /**
@@ -84,6 +94,8 @@ public record VariableSource(Holder holder, int @Nullable [] positions, MethodHa
             return null;
         } else if (holder == Holder.MAP) {
             return ((Map<?, ?>) variables).get(name);
+        } else if (byNumber != null) {
+            return (Object) byNumber.invokeExact(position(input), variables);
         }
         return getters == null
                 ? ((Object[]) variables)[position(input)]
@@ -94,12 +106,13 @@ public record VariableSource(Holder holder, int @Nullable [] positions, MethodHa
     public boolean equals(Object other) {
         return other instanceof VariableSource that
                 && holder == that.holder
+                && Objects.equals(byNumber, that.byNumber)
                 && Arrays.equals(positions, that.positions)
                 && Arrays.equals(getters, that.getters);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(positions) ^ Arrays.hashCode(getters);
+        return Arrays.hashCode(positions) ^ Arrays.hashCode(getters) ^ Objects.hashCode(byNumber);
     }
 }

@@ -22,6 +22,13 @@ public final class Getters {
     private static final ClassCache<Map<String, MethodHandle>> OPEN =
             new ClassCache<>(type -> new ConcurrentHashMap<>());
 
+    /**
+     * One handle serves every lookup that has shown that it reaches a property. HotSpot compiles each handle apart, so
+     * thousands of formulas with their own would never get warm.
+     */
+    private static final ClassCache<Map<String, MethodHandle>> SHARED =
+            new ClassCache<>(type -> new ConcurrentHashMap<>());
+
     private final Lookup lookup;
 
     /** What only a private lookup reaches belongs to its own module, so this holds nothing that the lookup does not. */
@@ -69,7 +76,7 @@ public final class Getters {
         return Members.of(type).has(name) && find(type, name) != null ? general(type, name, name) : null;
     }
 
-    /** Returns what reads a property as an {@code Object}. A public one is shared by all who ask. */
+    /** Returns what reads a property as an {@code Object}. It is shared by all who reach it. */
     public MethodHandle general(Class<?> type, String name, Object subject) {
         MethodHandle open = OPEN.get(type).get(name);
         if (open != null) {
@@ -96,7 +103,8 @@ public final class Getters {
                             "ACCESS")
                     .note("make it public, or pass a MethodHandles.Lookup to Expression.on");
         }
-        getter = getter.asType(GENERAL);
+        MethodHandle reached = getter;
+        getter = SHARED.get(type).computeIfAbsent(name, key -> reached.asType(GENERAL));
         if (known != OPEN.get(type) || PUBLIC.find(type, name) != null) {
             known.put(name, getter);
         }
