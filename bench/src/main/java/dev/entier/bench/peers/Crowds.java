@@ -3,6 +3,8 @@ package dev.entier.bench.peers;
 import dev.entier.Engine;
 import dev.entier.Expression;
 import dev.entier.runtime.Dialect;
+import java.lang.invoke.MethodHandles;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +19,19 @@ import org.apache.commons.jexl3.MapContext;
 record Crowds(Cases cases) {
     private static final Supplier<List<RuleBook.Fact>> FACTS = Task.rows(16, RuleBook::fact);
 
+    private static final String WITH_LOOKUP = "on(type, lookup)";
+
+    /** A fact that only a lookup reaches. */
+    private record Hidden(String country, int age, long orders, BigDecimal total, BigDecimal rate) {}
+
     /** A fact in each form that some way in takes, so that no case pays for making one. */
-    private record Row(RuleBook.Fact fact, Map<String, Object> map, MapContext context) {
+    private record Row(RuleBook.Fact fact, Hidden hidden, Map<String, Object> map, MapContext context) {
         Row(RuleBook.Fact fact) {
-            this(fact, fact.asMap(), new MapContext(fact.asMap()));
+            this(
+                    fact,
+                    new Hidden(fact.country(), fact.age(), fact.orders(), fact.total(), fact.rate()),
+                    fact.asMap(),
+                    new MapContext(fact.asMap()));
         }
     }
 
@@ -42,7 +53,8 @@ record Crowds(Cases cases) {
                     "evaluate",
                     "on",
                     "predicateOn",
-                    "as");
+                    "as",
+                    WITH_LOOKUP);
             rules("20,000 different rules" + language, 0.3, dialect, 20_000, 20_000, "evaluate");
         }
         Supplier<Pass> jexl = () -> jexl(RuleBook.prices(2_000, "B").stream()
@@ -107,6 +119,12 @@ record Crowds(Cases cases) {
                         .map(formula -> formula.on(RuleBook.Fact.class))
                         .toList();
                 yield (row, answers) -> handles.forEach(handle -> answers.accept(handle.apply(row.fact)));
+            }
+            case WITH_LOOKUP -> {
+                var handles = formulas.stream()
+                        .map(formula -> formula.on(Hidden.class, MethodHandles.lookup()))
+                        .toList();
+                yield (row, answers) -> handles.forEach(handle -> answers.accept(handle.apply(row.hidden)));
             }
             case "predicateOn" -> {
                 var handles = formulas.stream()
