@@ -209,12 +209,14 @@ class ShapesAgreeTest {
             Map<Object, Object> inner = random.nextInt(9) == 0 ? new TreeMap<>() : new HashMap<>();
             inner.put("a", pick(19, 19, 19L, 2.5, "010", null, Long.MAX_VALUE));
             inner.put("b", pick(Map.of("c", "DE"), Map.of("c", 3), Map.of(), "c DE"));
+            inner.put("a.b", 3);
             inner.put(inner instanceof TreeMap ? "1" : pick(1, 1L, "1"), 7);
             Map<String, Object> given = new HashMap<>();
             given.put("m", random.nextInt(5) == 0 ? pick(List.of(4, 5), new int[] {6, 7}, "a 1", null) : inner);
             given.put("n", pick(1L, 1L, 0, Long.MAX_VALUE));
-            given.put("k", pick("a", "a", "b", "none", 1));
+            given.put("k", pick("a", "a", "b", "none", "a.b", 1));
             given.put((String) pick("spare", "spare", "spare", "spare", "m(a)", "m.a", "m.b"), 9);
+            given.remove(pick("spare", "spare", "n", "none"));
             return given;
         });
     }

@@ -1,6 +1,7 @@
 package dev.entier.emit;
 
 import dev.entier.kernel.Boxes;
+import dev.entier.kernel.Element;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,10 @@ final class MapReader implements Variant.Fetch {
     public void push(int index, Label otherwise) {
         if (index == names.size()) {
             code.loadParameter(0);
+            if (names.stream().noneMatch(name -> name.contains("."))) {
+                code.push(names.size());
+                code.invoke(Element.class, "unlessAllRead", Map.class, Map.class, int.class);
+            }
             return;
         }
         String name = names.get(index);

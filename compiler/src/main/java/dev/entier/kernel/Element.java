@@ -11,11 +11,17 @@ import dev.entier.runtime.value.DoubleValue;
 import dev.entier.runtime.value.LongValue;
 import dev.entier.runtime.value.TclText;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code $name(key)} in code that keeps its variables in locals. */
 public record Element(Site site, ElementAccess access, Program program, int input) {
+    /** Returns a map of which so many entries have been read, or an empty one if no other is left to hide an element. */
+    public static Map<?, ?> unlessAllRead(Map<?, ?> host, int read) {
+        return host.getClass() == HashMap.class && host.size() == read ? Map.of() : host;
+    }
+
     /** Returns the host's object under a key that is a Java string, or null if that takes more than a lookup. */
     public static @Nullable Object find(Element element, @Nullable Object container, String key, Map<String, ?> host) {
         return element.access.quickly(container, key, host);

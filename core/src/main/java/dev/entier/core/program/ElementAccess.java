@@ -17,6 +17,9 @@ public final class ElementAccess implements Operation {
     private static final int KEPT_NAMES = 64;
     private static final int LONGEST_KEPT_KEY = 64;
 
+    /** What every way in but {@code evaluate} on a map gives as the host's. */
+    private static final Map<?, ?> NO_VARIABLES = Map.of();
+
     private final String name;
 
     /** Joining a whole name and hashing it would cost more than all the rest. Threads may race on this. */
@@ -56,8 +59,7 @@ public final class ElementAccess implements Operation {
     /** Returns an element of the host's container, unless a variable of the whole name hides it. Otherwise null. */
     public @Nullable Object quickly(@Nullable Object container, String key, Map<?, ?> host) {
         try {
-            WholeName whole = wholeName(key);
-            if (container == null || !whole.isPlain || host.containsKey(whole.name)) {
+            if (container == null || (host != NO_VARIABLES && mayBeHidden(key, host))) {
                 return null;
             }
             Object found = container instanceof HashMap<?, ?> common
@@ -67,6 +69,11 @@ public final class ElementAccess implements Operation {
         } catch (ClassCastException keysOfAnotherType) {
             return null;
         }
+    }
+
+    private boolean mayBeHidden(String key, Map<?, ?> host) {
+        WholeName whole = wholeName(key);
+        return !whole.isPlain || host.containsKey(whole.name);
     }
 
     /** Looks under an index or an enum. A number in any but its plainest spelling is left to the dialect. */
