@@ -23,6 +23,9 @@ public final class Shape {
     /** A scale up to this, or up to two more than the least, does not crowd the others out of one word. */
     private static final int MODEST_SCALE = 6;
 
+    /** Reading a broad decimal with so many more places than it has costs less than new code would. */
+    private static final int SPARE_PLACES = 2;
+
     /** More classes than these are not worth a test each. */
     public static final int MOST_BEANS = 3;
 
@@ -223,17 +226,18 @@ public final class Shape {
 
     private boolean hasNumbersLike(Shape other) {
         if (isBroad()) {
-            return withoutWords().equals(other.withoutWords()) && broadScale() == other.broadScale();
+            int spare = other.broadScale() - broadScale();
+            return withoutWords().equals(other.withoutWords()) && spare >= 0 && spare <= SPARE_PLACES;
         }
         return (hasLarge()
                         ? features.equals(other.features) && broadScale() == other.broadScale()
                         : withoutLarge().equals(other.withoutLarge()))
                 && hasOneScale() == other.hasOneScale()
                 && scale(true) == other.scale(true)
-                && scale(false) == other.scale(false);
+                && (scale(false) == other.scale(false) || Math.min(scale(false), other.scale(false)) > MODEST_SCALE);
     }
 
-    /** Tells whether the same code would be generated for both. */
+    /** Tells whether the code for the other would be as good as this one's own. */
     boolean servesAs(Shape other) {
         return hasNumbersLike(other)
                 && kinds.equals(other.kinds)

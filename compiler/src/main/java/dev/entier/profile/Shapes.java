@@ -101,7 +101,7 @@ public final class Shapes {
      * Tells whether the same code would be generated for both. Of most operations it asks only how large they get.
      *
      * @param serving whether code for the others has lately taken every call. What it computes on the way may then
-     *     differ a little, as it will from one sample to the next.
+     *     differ a little, as it will from one sample to the next, and a broad decimal may be longer.
      */
     public boolean serveAs(Shapes others, boolean serving) {
         return shapes.size() == others.shapes.size()
@@ -111,7 +111,7 @@ public final class Shapes {
                     if (isRead(entry.getKey()) && (!serving || isInput(entry.getKey()))) {
                         return shape.servesAs(other);
                     }
-                    return shape.hasHuge() == other.hasHuge()
+                    return (shape.hasHuge() == other.hasHuge() || (serving && shape.hasHuge() && other.isBroad()))
                             && shape.isBroad() == other.isBroad()
                             && shape.kind() == other.kind()
                             && !other.isEmpty()

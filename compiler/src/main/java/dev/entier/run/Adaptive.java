@@ -38,6 +38,11 @@ final class Adaptive {
 
     private static final int MOST_PATIENCE = 1 << 18;
     private static final int MOST_BACKOFF = 32;
+
+    /** Each generation runs slowly until HotSpot has compiled it, so data on the border of two must not make many. */
+    private static final int WAVERING = 4;
+
+    private static final int BACKOFF_WHILE_WAVERING = 8 * MOST_BACKOFF;
     private static final int MOST_REASONS = 8;
 
     private static final MethodHandle RUN = find("run");
@@ -97,6 +102,11 @@ final class Adaptive {
     private int calm;
 
     private int backoff = 1;
+
+    /** The shapes of the code before this, and how many generations in a row have gone back to those. */
+    private Shapes earlier = Shapes.NONE;
+
+    private int returns;
 
     /** Threads may lose each other's counts of these, which only delays a review. */
     private long misses;
@@ -254,7 +264,7 @@ final class Adaptive {
         Shapes before = Objects.requireNonNull(shapes);
         Shapes now = profile.shapes(before);
         if (!now.serveAs(before, missed == 0 && !resting)) {
-            if (calm >= (often || resting ? backoff / 8 : backoff)) {
+            if (calm >= (often || resting ? backoff / 8 : returns < WAVERING ? backoff : BACKOFF_WHILE_WAVERING)) {
                 backoff = Math.min(MOST_BACKOFF, 2 * backoff);
                 generate(now);
             }
@@ -275,6 +285,8 @@ final class Adaptive {
     }
 
     private void generate(Shapes now) {
+        returns = now.serveAs(earlier, true) ? returns + 1 : 0;
+        earlier = Objects.requireNonNullElse(shapes, Shapes.NONE);
         shapes = now;
         generations++;
         calm = 0;

@@ -297,4 +297,16 @@ public class GivingUpTest {
         }
         assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
     }
+
+    @Test
+    void norIsCodeForProductsThatPassTwoWordsNowAndThen() {
+        Expression formula = Business.BYTECODE.compile("round(amount * rate, 2)");
+        Random random = Business.random(4);
+        for (int call = 0; call < 600_000; call++) {
+            formula.evaluate(
+                    BigDecimal.valueOf(call < 100_000 ? 101 : 2_000_001, 2),
+                    new BigDecimal(new BigInteger(112, random).setBit(112).setBit(0), 34));
+        }
+        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
+    }
 }
