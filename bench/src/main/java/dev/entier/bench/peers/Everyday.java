@@ -191,13 +191,22 @@ public final class Everyday {
                 random -> Map.of("user", "user" + random.nextInt(1_800), "blocked", blocked),
                 row -> ((Set<?>) Task.get(row, "blocked")).contains(Task.get(row, "user")));
         Map<String, Long> vat = new HashMap<>(Map.of("DE", 19L, "FR", 20L, "IT", 22L));
+        Function<Map<String, Object>, Long> tax =
+                row -> word(row, "net") * word(Task.get(row, "vat"), (String) Task.get(row, "country")) / 100;
         onMaps(
                 "An element of a `Map`",
                 1.5,
                 TCL,
                 "net * $vat($country) / 100",
                 random -> Map.of("net", random.nextLong(100_000), "country", country(random), "vat", vat),
-                row -> word(row, "net") * word(Task.get(row, "vat"), (String) Task.get(row, "country")) / 100);
+                tax);
+        onMaps(
+                "An element, among unused variables",
+                1.5,
+                TCL,
+                "net * $vat($country) / 100",
+                random -> Map.of("net", random.nextLong(100_000), "country", country(random), "vat", vat, "id", 1L),
+                tax);
         onMaps(
                 "Nested maps",
                 2.5,
@@ -283,6 +292,10 @@ public final class Everyday {
                 workload,
                 Cases.BY_HAND,
                 () -> task.apply((rows, out) -> withoutBranches(rows.a(), rows.b(), rows.c(), out)));
+        cases.add(
+                workload,
+                "Java's own `?:`",
+                () -> task.apply((rows, out) -> withBranches(rows.a(), rows.b(), rows.c(), out)));
         cases.atMost(workload, 1.5, Cases.BY_HAND);
     }
 
@@ -290,6 +303,12 @@ public final class Everyday {
         for (int i = 0; i < out.length; i++) {
             long greater = (b[i] - a[i]) >> 63;
             out[i] = ((a[i] * 3 - b[i]) & greater) | ((b[i] + c[i]) & ~greater);
+        }
+    }
+
+    private static void withBranches(long[] a, long[] b, long[] c, long[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a[i] > b[i] ? a[i] * 3 - b[i] : b[i] + c[i];
         }
     }
 
