@@ -78,24 +78,22 @@ public final class Getters {
 
     /** Returns what reads a property as an {@code Object}. It is shared by all who reach it. */
     public MethodHandle general(Class<?> type, String name, Object subject) {
-        MethodHandle open = OPEN.get(type).get(name);
-        if (open != null) {
-            return open;
-        }
+        MethodHandle getter = privileged.getOrDefault(type, Map.of()).get(name);
+        getter = getter != null ? getter : OPEN.get(type).get(name);
+        return getter != null ? getter : reach(type, name, subject);
+    }
+
+    private MethodHandle reach(Class<?> type, String name, Object subject) {
         Map<String, MethodHandle> known = this != PUBLIC
                         && (!Members.of(type).has(name) || PUBLIC.find(type, name) == null)
                         && type.getModule() == lookup.lookupClass().getModule()
                 ? privileged.computeIfAbsent(type, key -> new ConcurrentHashMap<>())
                 : OPEN.get(type);
-        MethodHandle getter = known.get(name);
-        if (getter != null) {
-            return getter;
-        }
         if (!Members.of(type).has(name)) {
             throw unknown(type, name, subject);
         }
-        getter = find(type, name);
-        if (getter == null) {
+        MethodHandle declared = find(type, name);
+        if (declared == null) {
             throw Errors.of(
                             "can't read " + Errors.quote(subject.toString()) + ": " + type.getName()
                                     + " is not public, or its module does not export it",
@@ -103,8 +101,7 @@ public final class Getters {
                             "ACCESS")
                     .note("make it public, or pass a MethodHandles.Lookup to Expression.on");
         }
-        MethodHandle reached = getter;
-        getter = SHARED.get(type).computeIfAbsent(name, key -> reached.asType(GENERAL));
+        MethodHandle getter = SHARED.get(type).computeIfAbsent(name, key -> declared.asType(GENERAL));
         if (known != OPEN.get(type) || PUBLIC.find(type, name) != null) {
             known.put(name, getter);
         }

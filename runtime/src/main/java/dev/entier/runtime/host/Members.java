@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -31,7 +32,8 @@ public final class Members {
 
     private final Class<?> type;
     private final Map<String, Member> members = new LinkedHashMap<>();
-    private final Map<String, MethodHandle> publicGetters = new ConcurrentHashMap<>();
+    /** That there is none is kept too, since finding that out throws. */
+    private final Map<String, Optional<MethodHandle>> publicGetters = new ConcurrentHashMap<>();
 
     private Members(Class<?> type) {
         this.type = type;
@@ -155,9 +157,10 @@ public final class Members {
      * type, except that a {@code char} is boxed: it is a text.
      */
     public @Nullable MethodHandle getter(String name, Lookup lookup) {
-        MethodHandle open =
-                publicGetters.computeIfAbsent(name, key -> find(type, member(key), MethodHandles.publicLookup()));
-        MethodHandle getter = open != null ? open : find(type, member(name), lookup);
+        Lookup open = MethodHandles.publicLookup();
+        MethodHandle getter = publicGetters
+                .computeIfAbsent(name, key -> Optional.ofNullable(find(type, member(key), open)))
+                .orElseGet(() -> lookup == open ? null : find(type, member(name), lookup));
         return getter != null && member(name) instanceof Field && Proxies.hasTarget(type)
                 ? behindProxy(name, lookup)
                 : getter;
