@@ -1,6 +1,7 @@
 package dev.entier;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,10 +17,12 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +61,13 @@ public class TapesAgreeTest {
             new BigDecimal("0.0000000001"),
             new BigDecimal("12345678901234567890.5"),
             BigInteger.TEN,
-            Optional.of(3));
+            Optional.of(3),
+            Optional.of(new BigDecimal("1.50")),
+            Optional.of(Optional.of(3)),
+            Optional.empty(),
+            OptionalLong.of(4),
+            '7',
+            ZoneOffset.UTC);
 
     @ParameterizedTest
     @ValueSource(strings = {"BUSINESS", "STANDARD", "TCL_8", "TCL_9"})
@@ -99,6 +108,16 @@ public class TapesAgreeTest {
             }
         }
         assertTrue(answered > 3 * formulas, answered + " rows stayed on their tapes");
+    }
+
+    @Test
+    void whatStandsForAnotherObjectIsReadOnceTheTapeHasGivenUp() {
+        Engine engine = Engine.builder().dialect(Dialect.BUSINESS).build();
+        Tape tape = Tape.of(new FrontEnd("part.x * 2 > limit", engine.settings, false).read());
+        Map<String, Object> row =
+                Map.of("part", Optional.of(new HashMap<>(Map.of("x", OptionalLong.of(4)))), "limit", Optional.of(7));
+        assertNull(tape.run(VariableSource.MAP, row));
+        assertTrue(tape.run(VariableSource.MAP, row).toBoolean());
     }
 
     @Test
@@ -199,7 +218,7 @@ public class TapesAgreeTest {
                     "c",
                     value(),
                     "part",
-                    part,
+                    business && random.nextInt(4) == 0 ? Optional.of(part) : part,
                     "day",
                     pick(days),
                     "flag",

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One {@code $name(key)} in code that keeps its variables in locals. */
 public record Element(Site site, ElementAccess access, Program program, int input) {
-    /** Returns a map of which so many entries have been read, or an empty one if no other is left to hide an element. */
+    /** Returns a map of which so many entries were read, or an empty one if none is left to hide an element. */
     public static Map<?, ?> unlessAllRead(Map<?, ?> host, int read) {
         return host.getClass() == HashMap.class && host.size() == read ? Map.of() : host;
     }

@@ -8,12 +8,14 @@ import dev.entier.core.program.VariableSource;
 import dev.entier.kernel.Words;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.host.Getters;
+import dev.entier.runtime.host.HostClass;
 import dev.entier.runtime.host.ValueMap;
 import dev.entier.runtime.value.BooleanValue;
 import java.lang.invoke.MethodHandle;
 import java.util.AbstractMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,12 @@ public final class Tape {
     private final int registers;
     private final @Nullable Gathering gathering;
     final boolean tcl;
+
+    /**
+     * Whether to look for objects that stand for others, as a JSON tree's nodes do. That takes time, so it starts once
+     * the tape has given up. Threads may race on this.
+     */
+    private boolean converts;
 
     /** What makes the result of so many outputs. */
     record Gathering(int count, Function<Value[], Value> result) {}
@@ -64,6 +72,14 @@ public final class Tape {
 
     /** Returns the result, or null if the tape gives up. That calls nothing of the host's but getters. */
     public @Nullable Value run(VariableSource source, @Nullable Object variables) {
+        Value result = attempt(source, variables);
+        if (result == null && !converts && !tcl) {
+            converts = true;
+        }
+        return result;
+    }
+
+    private @Nullable Value attempt(VariableSource source, @Nullable Object variables) {
         try {
             int at = length() - 1;
             do {
@@ -191,21 +207,39 @@ public final class Tape {
         return references[index];
     }
 
-    /** In Tcl the members are the parts of a dotted name, which a map may also have whole. */
     @Nullable
     Object find(long step, VariableSource source, @Nullable Object variables) throws Throwable {
         String name = source == VariableSource.MAP ? (String) references[Step.reference(step)] : "";
         Object found = source.fetchOrThrow(variables, Step.input(step), name);
-        if (Step.members(step) == 0 || (tcl && (found != null || source != VariableSource.MAP))) {
+        if (Step.members(step) == 0 && !converts) {
             return found;
+        } else if (!tcl) {
+            return follow(step, converted(found));
         }
-        if (tcl) {
-            found = variables instanceof HashMap<?, ?> map && !map.containsKey(name) ? map : null;
-        }
+        // The members are the parts of a dotted name, which a map may also have whole.
+        return found == null
+                        && source == VariableSource.MAP
+                        && variables instanceof HashMap<?, ?> map
+                        && !map.containsKey(name)
+                ? follow(step, map)
+                : found;
+    }
+
+    private @Nullable Object follow(long step, @Nullable Object start) throws Throwable {
+        Object found = start;
         for (int i = 1; i <= Step.members(step) && found != null; i++) {
-            found = member(found, (String) references[Step.reference(step) + i]);
+            found = converted(member(found, (String) references[Step.reference(step) + i]));
         }
         return found;
+    }
+
+    /** What stands for null stays as it is, since only the tree tells null from absent. */
+    private @Nullable Object converted(@Nullable Object found) {
+        if (!converts || found == null || found instanceof Number || found instanceof String) {
+            return found;
+        }
+        HostClass type = HostClass.of(found.getClass());
+        return type.keepsOrigin() ? found : Objects.requireNonNullElse(type.convert(found), found);
     }
 
     private @Nullable Object member(Object container, String name) throws Throwable {

@@ -59,6 +59,8 @@ public class JsonTreesTest {
         doc.same == doc.twin and doc.same == {'x': [1, {'y': 2.50}]} ==> true
         doc.same ==> {"x": [1, {"y": 2.5}]}
         doc.a.b ==> 5
+        doc.open and doc.text == '7' and doc.number * 10 > doc.other ==> true
+        doc.note ?? doc.number ==> 10
         doc.text + 1 ==> error: "+" needs two of one kind, but 1 is a number and doc.text is the text "7"
         doc.size ==> error: can't read "doc.size": no such key
         """.lines().map(line -> line.split(" ==> ")).forEach(test -> {
