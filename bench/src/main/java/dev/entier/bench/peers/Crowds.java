@@ -1,5 +1,7 @@
 package dev.entier.bench.peers;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.entier.Engine;
 import dev.entier.Expression;
 import dev.entier.runtime.Dialect;
@@ -19,17 +21,19 @@ import org.apache.commons.jexl3.MapContext;
 record Crowds(Cases cases) {
     private static final Supplier<List<RuleBook.Fact>> FACTS = Task.rows(16, RuleBook::fact);
 
+    private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final String WITH_LOOKUP = "on(type, lookup)";
 
     /** A fact that only a lookup reaches. */
     private record Hidden(String country, int age, long orders, BigDecimal total, BigDecimal rate) {}
 
     /** A fact in each form that some way in takes, so that no case pays for making one. */
-    private record Row(RuleBook.Fact fact, Hidden hidden, Map<String, Object> map, MapContext context) {
+    private record Row(RuleBook.Fact fact, Hidden hidden, JsonNode tree, Map<String, Object> map, MapContext context) {
         Row(RuleBook.Fact fact) {
             this(
                     fact,
                     new Hidden(fact.country(), fact.age(), fact.orders(), fact.total(), fact.rate()),
+                    MAPPER.valueToTree(fact),
                     fact.asMap(),
                     new MapContext(fact.asMap()));
         }
@@ -57,6 +61,18 @@ record Crowds(Cases cases) {
                     WITH_LOOKUP);
             rules("20,000 different rules" + language, 0.3, dialect, 20_000, 20_000, "evaluate");
         }
+        Supplier<Pass> onTrees = () -> {
+            var handles = RuleBook.rules(2_000, 2_000).stream()
+                    .map(rule -> Money.ENGINE.compile(rule).predicateOn(JsonNode.class))
+                    .toList();
+            return (row, answers) -> handles.forEach(handle -> answers.accept(handle.test(row.tree)));
+        };
+        add(
+                "2,000 different rules on a Jackson tree, JEXL on a map",
+                0.5,
+                2_000,
+                onTrees,
+                () -> jexl(RuleBook.rules(2_000, 2_000)));
         Supplier<Pass> jexl = () -> jexl(RuleBook.prices(2_000, "B").stream()
                 .map(price -> "money:cents(" + price + ")")
                 .toList());
