@@ -24,10 +24,12 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Holds the interpreter to an independent oracle, and every way into generated code to the interpreter. */
+@Tag("slow")
 @ExtendWith(GeneratedClasses.class)
 public class NumbersAgreeTest {
     public interface Decimals {

@@ -34,10 +34,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Holds generated code to the interpreter on rules over data of every kind, which changes from call to call. */
+@Tag("slow")
 @ExtendWith(GeneratedClasses.class)
 public class RulesAgreeTest {
     /** The ways to write each kind. A capital in angle brackets stands for another formula. */
