@@ -98,7 +98,7 @@ public final class Shapes {
     }
 
     /**
-     * Tells whether the same code would be generated for both. Of most operations it asks only how large they get.
+     * Tells whether the code for the others would be as good. Of most operations it asks only how large they get.
      *
      * @param serving whether code for the others has lately taken every call. What it computes on the way may then
      *     differ a little, as it will from one sample to the next, and a broad decimal may be longer.

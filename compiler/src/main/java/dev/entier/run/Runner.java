@@ -21,6 +21,7 @@ public interface Runner {
         if (backend != Backend.TIERED) {
             return compiling(program, binding, backend);
         }
+        // Written before the runner is allocated, so that the two are neighbours.
         Tape tape = Tape.of(program);
         return new TieredRunner(program, reader, binding, tape);
     }

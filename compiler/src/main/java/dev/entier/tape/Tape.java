@@ -70,7 +70,7 @@ public final class Tape {
         return steps.length / 2;
     }
 
-    /** Returns the result, or null if the tape gives up. That calls nothing of the host's but getters. */
+    /** Returns the result, or null if the tape gives up. It calls only the host's getters and conversions. */
     public @Nullable Value run(VariableSource source, @Nullable Object variables) {
         Value result = attempt(source, variables);
         if (result == null && !converts && !tcl) {

@@ -84,11 +84,6 @@ public final class Getters {
     }
 
     private MethodHandle reach(Class<?> type, String name, Object subject) {
-        Map<String, MethodHandle> known = this != PUBLIC
-                        && (!Members.of(type).has(name) || PUBLIC.find(type, name) == null)
-                        && type.getModule() == lookup.lookupClass().getModule()
-                ? privileged.computeIfAbsent(type, key -> new ConcurrentHashMap<>())
-                : OPEN.get(type);
         if (!Members.of(type).has(name)) {
             throw unknown(type, name, subject);
         }
@@ -102,8 +97,10 @@ public final class Getters {
                     .note("make it public, or pass a MethodHandles.Lookup to Expression.on");
         }
         MethodHandle getter = SHARED.get(type).computeIfAbsent(name, key -> declared.asType(GENERAL));
-        if (known != OPEN.get(type) || PUBLIC.find(type, name) != null) {
-            known.put(name, getter);
+        if (PUBLIC.find(type, name) != null) {
+            OPEN.get(type).put(name, getter);
+        } else if (type.getModule() == lookup.lookupClass().getModule()) {
+            privileged.computeIfAbsent(type, key -> new ConcurrentHashMap<>()).put(name, getter);
         }
         return getter;
     }
