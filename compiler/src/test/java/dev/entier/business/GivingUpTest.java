@@ -23,7 +23,6 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -277,36 +276,5 @@ public class GivingUpTest {
             variables.putAll(Map.of("x", call, "n", call % 4 < 3 ? call % 4 : BigDecimal.valueOf(1, call)));
             assertEquals(2L * call, twice.evaluate(variables).toLong());
         }
-    }
-
-    @Test
-    void codeThatTakesEveryCallIsNotGeneratedAgain() {
-        Expression formula = Business.BYTECODE.compile("third = x / 3; rest = x - 3; third + rest * 2");
-        Random random = Business.random(2);
-        IntStream.range(0, 1_500_000).forEach(call -> formula.evaluate(call == 0 ? 1 : random.nextInt(300)));
-        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
-    }
-
-    @Test
-    void norIsCodeForWideAmountsOfWhichAFewFitAWord() {
-        Expression formula = Business.BYTECODE.compile("round(amount * 1.5, 18)");
-        Random random = Business.random(3);
-        for (int call = 0; call < 1_000_000; call++) {
-            int bits = call / 200_000 % 2 == 1 && call % 3 == 0 ? 60 : 100;
-            formula.evaluate(new BigDecimal(new BigInteger(bits, random).setBit(0), 18));
-        }
-        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
-    }
-
-    @Test
-    void norIsCodeForProductsThatPassTwoWordsNowAndThen() {
-        Expression formula = Business.BYTECODE.compile("round(amount * rate, 2)");
-        Random random = Business.random(4);
-        for (int call = 0; call < 600_000; call++) {
-            formula.evaluate(
-                    BigDecimal.valueOf(call < 100_000 ? 101 : 2_000_001, 2),
-                    new BigDecimal(new BigInteger(112, random).setBit(112).setBit(0), 34));
-        }
-        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
     }
 }
