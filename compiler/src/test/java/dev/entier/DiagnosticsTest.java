@@ -30,6 +30,23 @@ class DiagnosticsTest {
                   operands: 7, 0""", error.getMessage());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+                    0x10 / (a - a); operands: 16, 0
+                    a % 1.50; operands: 4611686018427387904, 1.5
+                    "abc" + 0x10 * a; operands: "abc", 73786976294838206464
+                    log(a > 0 ? -3 : 0.5); operand: -3.0
+                    "007" in "a \\{$a"; operands: "007"
+                    a * a % (a - a); operands: 21267647932558653966460912964485513216, 0
+                    [lindex {1 2} 1.50] + a; operands: "1 2", "1.50"
+                    """)
+    void everyLevelShowsTheSameOperands(String source, String operands) {
+        for (Backend backend : Backend.values()) {
+            Expression formula = Engine.builder().backend(backend).build().compile(source);
+            assertFails(() -> formula.evaluate(1L << 62), operands);
+        }
+    }
+
     @Test
     void pointsIntoTheExpressionOfAScript() {
         assertFails(() -> BYTECODE.compileScript("set a 1\nexpr {$a +\n  foo(2)}"), "line 3, column 3");

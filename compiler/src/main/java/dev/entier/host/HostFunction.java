@@ -118,6 +118,11 @@ public final class HostFunction implements Operation {
     }
 
     @Override
+    public boolean readsOnlyNumbers() {
+        return handle.type().parameterList().stream().allMatch(Class::isPrimitive);
+    }
+
+    @Override
     public Value apply(Context context, Value[] operands) {
         Object[] arguments =
                 parameters == null ? new Object[] {finished(context, operands)} : new Object[operands.length];

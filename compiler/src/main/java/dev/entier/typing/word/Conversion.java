@@ -7,6 +7,7 @@ import dev.entier.runtime.tcl.operator.Binary;
 import dev.entier.runtime.value.BigValue;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.Readings;
+import java.util.List;
 import java.util.Locale;
 
 /** The slow paths of terms that no operator in the source stands for. */
@@ -38,8 +39,8 @@ public enum Conversion implements Operation {
     }
 
     @Override
-    public boolean showsOperands() {
-        return false;
+    public List<Value> shownOperands(Value[] operands) {
+        return this == DIVIDE_WORDS || this == MODULO_WORDS ? List.of(joined(operands), operands[2]) : List.of();
     }
 
     @Override
@@ -50,9 +51,13 @@ public enum Conversion implements Operation {
             case TO_INT -> Value.of(JavaType.toInt(x, context));
             case TO_DOUBLE -> Value.of(Readings.finiteIfInteger(x, context.number(x)));
             case TO_INTEGER -> Readings.integer(x, context.number(x));
-            case JOIN_WORDS -> BigValue.ofWords(x.toLong(), operands[1].toLong());
-            case DIVIDE_WORDS -> Binary.DIVIDE.apply(context, JOIN_WORDS.apply(context, operands), operands[2]);
-            case MODULO_WORDS -> Binary.MODULO.apply(context, JOIN_WORDS.apply(context, operands), operands[2]);
+            case JOIN_WORDS -> joined(operands);
+            case DIVIDE_WORDS -> Binary.DIVIDE.apply(context, joined(operands), operands[2]);
+            case MODULO_WORDS -> Binary.MODULO.apply(context, joined(operands), operands[2]);
         };
+    }
+
+    private static Value joined(Value[] words) {
+        return BigValue.ofWords(words[0].toLong(), words[1].toLong());
     }
 }

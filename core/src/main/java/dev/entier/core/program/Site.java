@@ -5,10 +5,8 @@ import dev.entier.runtime.Place;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
-import dev.entier.runtime.value.Errors;
 import dev.entier.runtime.value.WrongKind;
 import java.util.List;
-import java.util.StringJoiner;
 
 /**
  * An operation at its place in the source. The interpreter and every slow path of generated code come through here.
@@ -16,8 +14,6 @@ import java.util.StringJoiner;
  * @param operandPlaces where each operand is, if the operation's errors name them
  */
 public record Site(Operation operation, Place place, List<Place> operandPlaces) {
-    private static final int OPERANDS_SHOWN = 4;
-
     public Site(Operation operation, Place place) {
         this(operation, place, List.of());
     }
@@ -59,13 +55,8 @@ public record Site(Operation operation, Place place, List<Place> operandPlaces) 
         if (error instanceof WrongKind wrong && error.place().isEmpty()) {
             return wrong.explain(operation.label(), operands, operandPlaces).at(place);
         }
-        if (error.place().isPresent() || operands.length == 0 || !operation.showsOperands()) {
-            return error.at(place);
-        }
-        StringJoiner shown = new StringJoiner(", ", operands.length == 1 ? "operand: " : "operands: ", "");
-        for (int i = 0; i < Math.min(operands.length, OPERANDS_SHOWN); i++) {
-            shown.add(Errors.describe(operands[i]));
-        }
-        return error.at(place).note(shown + (operands.length > OPERANDS_SHOWN ? ", ..." : ""));
+        return error.place().isPresent()
+                ? error
+                : OperandNote.addTo(error.at(place), operation, operation.shownOperands(operands));
     }
 }

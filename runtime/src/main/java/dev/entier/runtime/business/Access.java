@@ -48,8 +48,8 @@ public record Access(
     }
 
     @Override
-    public boolean showsOperands() {
-        return false;
+    public List<Value> shownOperands(Value[] operands) {
+        return List.of();
     }
 
     @Override

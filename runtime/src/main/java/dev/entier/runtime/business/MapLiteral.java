@@ -7,6 +7,7 @@ import dev.entier.runtime.host.ValueSet;
 import dev.entier.runtime.operation.Operation;
 import dev.entier.runtime.value.Context;
 import dev.entier.runtime.value.ObjectValue;
+import java.util.List;
 
 /** A map in braces, applied to its values. Every map that it makes has the same keys. */
 public record MapLiteral(ValueSet keys) implements Operation {
@@ -16,8 +17,8 @@ public record MapLiteral(ValueSet keys) implements Operation {
     }
 
     @Override
-    public boolean showsOperands() {
-        return false;
+    public List<Value> shownOperands(Value[] operands) {
+        return List.of();
     }
 
     @Override

@@ -24,8 +24,8 @@ public enum Structure implements Operation {
     }
 
     @Override
-    public boolean showsOperands() {
-        return false;
+    public List<Value> shownOperands(Value[] operands) {
+        return List.of();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.entier.runtime.operation;
 
 import dev.entier.runtime.Value;
 import dev.entier.runtime.value.Context;
+import java.util.List;
 
 /** Something that makes a value from values: an operator, a function or a command. */
 public interface Operation {
@@ -40,9 +41,14 @@ public interface Operation {
         return Result.ANY;
     }
 
-    /** Tells whether the operands would mean anything to the reader of an error. */
-    default boolean showsOperands() {
-        return true;
+    /** Tells whether it is known that the spelling of a numeral means nothing to it. */
+    default boolean readsOnlyNumbers() {
+        return result() != Result.ANY && result() != Result.BOOLEAN;
+    }
+
+    /** Returns the operands that would mean something to the reader of an error. */
+    default List<Value> shownOperands(Value[] operands) {
+        return List.of(operands);
     }
 
     /** Tells whether equal operands give equal results and nothing else happens, so a call may be folded or shared. */
