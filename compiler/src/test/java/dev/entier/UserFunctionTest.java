@@ -83,6 +83,22 @@ public class UserFunctionTest {
                 () -> compile("f(1)", UserFunction.variadic(0, values -> null)).evaluate(), "function \"f\" is null");
     }
 
+    public interface OnCode {
+        long of(String code);
+    }
+
+    @Test
+    void anErrorShowsAnArgumentAsTheFunctionGotIt() {
+        assertFails(
+                () -> compile("f(0x10)", UserFunction.of(LongUnaryOperator.class, x -> 1 / (x - 16)))
+                        .evaluate(),
+                "operand: 16");
+        assertFails(
+                () -> compile("f(0x10)", UserFunction.of(OnCode.class, Long::parseLong))
+                        .evaluate(),
+                "operand: \"0x10\"");
+    }
+
     @Test
     void anExceptionArrivesOnceWithItsCauseAndPlace() {
         ArithmeticException thrown = new ArithmeticException("long overflow");
@@ -92,11 +108,11 @@ public class UserFunctionTest {
         }));
         assertSame(
                 thrown,
-                assertFails(() -> formula.evaluate(1), "function \"f\" threw", "column 5")
+                assertFails(() -> formula.evaluate(1), "function \"f\" threw", "column 5", "operand: 1")
                         .getCause());
         assertSame(
                 thrown,
-                assertFails(() -> formula.as(LongUnaryOperator.class).applyAsLong(1), "column 5")
+                assertFails(() -> formula.as(LongUnaryOperator.class).applyAsLong(1), "column 5", "operand: 1")
                         .getCause());
         assertEquals(2, calls.get());
     }

@@ -180,8 +180,13 @@ final class Code {
 
     /** The same for the host's code. Whatever it throws but an {@code Error} is translated and thrown on. */
     void invokeHost(MethodType signature, Function<Throwable, EntierException> translation) {
+        invokeHost(signature, () -> pushConstant(translation, Function.class));
+    }
+
+    /** The same, with a translation that is made only when the host's code has thrown. */
+    void invokeHost(MethodType signature, Runnable pushTranslation) {
         Label handler = later(() -> {
-            pushConstant(translation, Function.class);
+            pushTranslation.run();
             invoke(Code.class, "translate", Throwable.class, Throwable.class, Function.class);
             op(Opcodes.ATHROW);
         });

@@ -30,6 +30,7 @@ import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.LXOR;
 
+import dev.entier.core.program.Site;
 import dev.entier.host.HostFunction;
 import dev.entier.ir.Detail;
 import dev.entier.ir.Intrinsic;
@@ -38,7 +39,7 @@ import dev.entier.ir.Opcode;
 import dev.entier.ir.Term;
 import dev.entier.ir.Type;
 import dev.entier.kernel.Words;
-import dev.entier.runtime.Place;
+import dev.entier.runtime.EntierException;
 import dev.entier.runtime.Value;
 import dev.entier.runtime.magnitude.TwoWords;
 import dev.entier.runtime.tcl.operator.Binary;
@@ -46,6 +47,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.objectweb.asm.Label;
 
@@ -126,26 +128,36 @@ final class FastPaths {
                 code.isInstance((Class<?>) term.detail(Detail.Reference.class).object());
                 code.op(I2L);
             }
-            case ARRAY -> code.array(Value.class, term.inputs().size(), i -> locals.push(term.input(i), Value.class));
+            case ARRAY -> pushBoxedInputs(term);
             case HOST_CALL, EFFECT -> {
                 MethodHandle handle = term.detail(Detail.Handle.class).handle();
                 code.pushConstant(handle, MethodHandle.class);
                 call(term, handle.type(), () -> code.invokeExact(handle.type()));
             }
-            case FOREIGN -> {
-                HostFunction function = (HostFunction) term.site().operation();
-                Place place = term.site().place();
-                MethodType type = function.handle().type();
-                code.pushConstant(function.handle(), MethodHandle.class);
-                call(
-                        term,
-                        type,
-                        () -> code.invokeHost(
-                                type, thrown -> function.failure(thrown).at(place)));
-            }
+            case FOREIGN -> foreign(term);
             case CONSTANT, PARAMETER, BRANCH, PHI, READ, CALL, GUARD, FRAME, CHECKPOINT, LOOP, CARRIED ->
                 throw new AssertionError(term.opcode());
         }
+    }
+
+    private void pushBoxedInputs(Term term) {
+        code.array(Value.class, term.inputs().size(), i -> locals.push(term.input(i), Value.class));
+    }
+
+    private void foreign(Term term) {
+        MethodHandle function = ((HostFunction) term.site().operation()).handle();
+        Runnable pushTranslation = () -> {
+            code.pushConstant(term.site(), Site.class);
+            pushBoxedInputs(term);
+            code.invoke(FastPaths.class, "translation", Function.class, Site.class, Value[].class);
+        };
+        code.pushConstant(function, MethodHandle.class);
+        call(term, function.type(), () -> code.invokeHost(function.type(), pushTranslation));
+    }
+
+    /** Generated code calls this when a host's function has thrown. */
+    static Function<Throwable, EntierException> translation(Site site, Value[] operands) {
+        return thrown -> site.locate(((HostFunction) site.operation()).failure(thrown), operands);
     }
 
     private void intrinsic(Term term, Intrinsic method) {
