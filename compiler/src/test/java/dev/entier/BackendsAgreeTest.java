@@ -1,6 +1,8 @@
 package dev.entier;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.entier.emit.GeneratedClasses;
 import dev.entier.runtime.Column;
@@ -41,7 +43,6 @@ public class BackendsAgreeTest {
             Engine.builder().backend(Backend.BYTECODE).limits(SMALL).build();
     private static final Engine TIERED = Engine.builder().limits(SMALL).build();
     private static final Expression TO_TAGGED = BYTECODE.compile("x");
-    private static final String LIMIT = "a limit";
 
     public interface Longs {
         long of(long a, long b, long c);
@@ -82,22 +83,23 @@ public class BackendsAgreeTest {
         return Arbitraries.randomValue(random -> random.nextLong() ^ SALT);
     }
 
-    private static String outcome(Supplier<?> evaluation) {
-        try {
-            return String.valueOf(evaluation.get());
-        } catch (LimitException e) {
-            return LIMIT;
-        } catch (EntierException e) {
-            return "error: " + e.reason();
-        }
-    }
-
-    /** Generated code may find a result without making an intermediate that passes a limit. */
     private static void assertAgree(Supplier<?> expected, Supplier<?> actual, Object... context) {
-        String wanted = outcome(expected);
-        if (!wanted.equals(LIMIT)) {
-            assertEquals(wanted, outcome(actual), () -> Arrays.deepToString(context));
+        Supplier<String> shown = () -> Arrays.deepToString(context);
+        String result;
+        try {
+            result = String.valueOf(expected.get());
+        } catch (LimitException e) {
+            // Generated code may find a result without making an intermediate that passes a limit.
+            return;
+        } catch (EntierException wanted) {
+            EntierException got = assertThrows(EntierException.class, actual::get, shown);
+            // The reference converts its result outside the formula, and knows of no rows.
+            String told =
+                    wanted.place().isEmpty() ? got.reason() : got.getMessage().replaceFirst("\n +in row \\d+$", "");
+            assertEquals(wanted.place().isEmpty() ? wanted.reason() : wanted.getMessage(), told, shown);
+            return;
         }
+        assertEquals(result, String.valueOf(assertDoesNotThrow(actual::get, shown)), shown);
     }
 
     private static void repeat(long seed, BiConsumer<Formulas, Engine> check) {

@@ -65,7 +65,7 @@ class ShapesAgreeTest {
         try {
             return String.valueOf(evaluation.get());
         } catch (EntierException e) {
-            return "error: " + e.reason();
+            return "error: " + e.getMessage();
         }
     }
 

@@ -39,7 +39,7 @@ public class WideIntegersAgreeTest {
         try {
             return evaluation.get().toString();
         } catch (EntierException e) {
-            return e.reason();
+            return e.getMessage();
         }
     }
 

@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -36,13 +37,22 @@ final class Business {
         return new Random(seed + 1_000 * Long.getLong("entier.salt", 0));
     }
 
-    /** Returns a result's spelling, or its error's reason. */
+    /** Returns a result's spelling, or its error's whole message. */
     static String outcome(Supplier<?> evaluation) {
+        return outcome(evaluation, EntierException::getMessage);
+    }
+
+    /** Returns only the reason of an error, for comparing with what fails in another place. */
+    static String briefOutcome(Supplier<?> evaluation) {
+        return outcome(evaluation, EntierException::reason);
+    }
+
+    private static String outcome(Supplier<?> evaluation, Function<EntierException, String> wording) {
         try {
             Object result = evaluation.get();
             return result instanceof BigDecimal decimal ? decimal.toPlainString() : String.valueOf(result);
         } catch (EntierException e) {
-            return "error: " + e.reason();
+            return "error: " + wording.apply(e);
         }
     }
 

@@ -104,7 +104,7 @@ public class FunctionsTest {
                 Set<String> outcomes = twins.stream()
                         .map(twin -> {
                             effects.clear();
-                            return Business.outcome(() -> twin.evaluate(variables)) + effects;
+                            return Business.briefOutcome(() -> twin.evaluate(variables)) + effects;
                         })
                         .collect(Collectors.toSet());
                 assertEquals(

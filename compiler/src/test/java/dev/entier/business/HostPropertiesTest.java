@@ -1,6 +1,5 @@
 package dev.entier.business;
 
-import static dev.entier.business.Business.outcome;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -109,7 +108,7 @@ public class HostPropertiesTest {
 
     /** The words of an error depend on the side, and on what a value was read from. */
     private static String answer(Supplier<Value> evaluation) {
-        return outcome(evaluation).replaceAll("^error.*", "error");
+        return Business.briefOutcome(evaluation).replaceAll("^error.*", "error");
     }
 
     private static String ask(String source, Map<String, ?> variables) {

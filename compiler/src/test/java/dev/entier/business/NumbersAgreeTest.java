@@ -3,6 +3,7 @@ package dev.entier.business;
 import static dev.entier.business.Business.BYTECODE;
 import static dev.entier.business.Business.INTERPRETER;
 import static dev.entier.business.Business.ROUNDS;
+import static dev.entier.business.Business.briefOutcome;
 import static dev.entier.business.Business.outcome;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -62,7 +63,7 @@ public class NumbersAgreeTest {
             }
             assertEquals(
                     expected,
-                    outcome(() -> compile(INTERPRETER, formula.source()).evaluate((Object[]) x)),
+                    briefOutcome(() -> compile(INTERPRETER, formula.source()).evaluate((Object[]) x)),
                     formula.source() + Arrays.toString(x));
         }
     }
@@ -89,10 +90,10 @@ public class NumbersAgreeTest {
                 String context = source + List.of(a, b, c, boxed);
                 assertEquals(outcome(() -> reference.evaluate(a, b, c)), outcome(() -> decimals.of(a, b, c)), context);
                 assertEquals(
-                        outcome(() -> reference
+                        briefOutcome(() -> reference
                                 .evaluate(word, a.doubleValue(), b.intValue())
                                 .toLong()),
-                        outcome(() -> primitives.of(word, a.doubleValue(), b.intValue())),
+                        briefOutcome(() -> primitives.of(word, a.doubleValue(), b.intValue())),
                         context);
                 String expected = outcome(() -> reference.evaluate(a, boxed, word));
                 assertEquals(expected, outcome(() -> reader.apply(new Row(a, boxed, word))), context);
@@ -124,13 +125,15 @@ public class NumbersAgreeTest {
             String context = source
                     + Arrays.stream(columns).map(column -> rows(column::get)).toList();
             assertEquals(
-                    outcome(() -> rows(row)), outcome(() -> rows(generated.evaluateColumns(columns)::get)), context);
+                    briefOutcome(() -> rows(row)),
+                    briefOutcome(() -> rows(generated.evaluateColumns(columns)::get)),
+                    context);
             long[] out = new long[8];
-            String cents = outcome(() -> rows(r -> Value.of(row.apply(r)
+            String cents = briefOutcome(() -> rows(r -> Value.of(row.apply(r)
                             .toBigDecimal(2, RoundingMode.UNNECESSARY)
                             .unscaledValue())
                     .toLong()));
-            String found = outcome(() -> {
+            String found = briefOutcome(() -> {
                 generated.evaluateColumns(out, 2, columns);
                 return rows(r -> out[r]);
             });
