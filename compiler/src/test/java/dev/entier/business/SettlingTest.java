@@ -5,21 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.entier.Expression;
+import dev.entier.emit.GeneratedClasses;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** New code runs slowly until HotSpot has compiled it, so data that changes a little must not make much of it. */
+@ExtendWith(GeneratedClasses.class)
 class SettlingTest {
     @Test
     void codeThatTakesEveryCallIsNotGeneratedAgain() {
         Expression formula = Business.BYTECODE.compile("third = x / 3; rest = x - 3; third + rest * 2");
         Random random = Business.random(2);
         IntStream.range(0, 1_500_000).forEach(call -> formula.evaluate(call == 0 ? 1 : random.nextInt(300)));
-        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
+        assertFirstCodeTookEveryCall(formula);
     }
 
     @Test
@@ -30,7 +33,7 @@ class SettlingTest {
             int bits = call / 200_000 % 2 == 1 && call % 3 == 0 ? 60 : 100;
             formula.evaluate(new BigDecimal(new BigInteger(bits, random).setBit(0), 18));
         }
-        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
+        assertFirstCodeTookEveryCall(formula);
     }
 
     @Test
@@ -42,7 +45,7 @@ class SettlingTest {
                     BigDecimal.valueOf(call < 100_000 ? 101 : 2_000_001, 2),
                     new BigDecimal(new BigInteger(112, random).setBit(112).setBit(0), 34));
         }
-        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
+        assertFirstCodeTookEveryCall(formula);
     }
 
     @Test
@@ -50,7 +53,7 @@ class SettlingTest {
         Expression formula = Business.BYTECODE.compile("round(amount * 1.5, 18)");
         BigInteger digits = BigInteger.TEN.pow(30).add(BigInteger.ONE);
         IntStream.range(0, 600_000).forEach(call -> formula.evaluate(new BigDecimal(digits, call < 1_000 ? 18 : 17)));
-        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
+        assertFirstCodeTookEveryCall(formula);
     }
 
     @Test
@@ -73,6 +76,10 @@ class SettlingTest {
         int settled = generation(formula);
         IntStream.range(0, 10).forEach(turn -> comesAndGoes.run());
         assertTrue(generation(formula) <= settled + 2, formula::explain);
+    }
+
+    private static void assertFirstCodeTookEveryCall(Expression formula) {
+        assertMentions(formula.explain(), "of generation 1.", "given up on 0 calls");
     }
 
     private static int generation(Expression formula) {
