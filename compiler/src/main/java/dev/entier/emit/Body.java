@@ -233,7 +233,7 @@ final class Body {
         if (count == 1 || count == 2) {
             term.inputs().forEach(input -> locals.push(input, Value.class));
         } else {
-            code.array(Value.class, count, i -> locals.push(term.input(i), Value.class));
+            locals.pushBoxedInputs(term);
         }
         if (count == 2) {
             code.send(Site.class, "apply", Value.class, Context.class, Value.class, Value.class);

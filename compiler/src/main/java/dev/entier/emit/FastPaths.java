@@ -128,7 +128,7 @@ final class FastPaths {
                 code.isInstance((Class<?>) term.detail(Detail.Reference.class).object());
                 code.op(I2L);
             }
-            case ARRAY -> pushBoxedInputs(term);
+            case ARRAY -> locals.pushBoxedInputs(term);
             case HOST_CALL, EFFECT -> {
                 MethodHandle handle = term.detail(Detail.Handle.class).handle();
                 code.pushConstant(handle, MethodHandle.class);
@@ -140,15 +140,11 @@ final class FastPaths {
         }
     }
 
-    private void pushBoxedInputs(Term term) {
-        code.array(Value.class, term.inputs().size(), i -> locals.push(term.input(i), Value.class));
-    }
-
     private void foreign(Term term) {
         MethodHandle function = ((HostFunction) term.site().operation()).handle();
         Runnable pushTranslation = () -> {
             code.pushConstant(term.site(), Site.class);
-            pushBoxedInputs(term);
+            locals.pushBoxedInputs(term);
             code.invoke(FastPaths.class, "translation", Function.class, Site.class, Value[].class);
         };
         code.pushConstant(function, MethodHandle.class);

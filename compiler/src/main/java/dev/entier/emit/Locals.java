@@ -164,6 +164,11 @@ final class Locals {
         }
     }
 
+    /** Pushes an array of the values of a term's inputs. */
+    void pushBoxedInputs(Term term) {
+        code.array(Value.class, term.inputs().size(), i -> push(term.input(i), Value.class));
+    }
+
     /** Pops the result of a term's fast path. */
     void store(Term term) {
         code.store(carrier(term), local(term));
